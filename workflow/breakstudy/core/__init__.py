@@ -1,0 +1,1 @@
+"""Numerics and result types that every method shares."""

@@ -1,0 +1,51 @@
+"""Figures as data. Methods say what to show; `report.figures` draws it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from breakstudy.core.arrays import Floats
+
+Role = Literal["data", "fit", "other", "threshold"]
+
+
+@dataclass(frozen=True)
+class Line:
+    """A curve. NaN leaves a gap."""
+
+    label: str
+    x: Floats
+    y: Floats
+    role: Role = "data"
+    points: bool = False
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A straight line across the chart at one value, with an optional shaded interval."""
+
+    label: str
+    at: float
+    role: Role = "fit"
+    lower: float | None = None
+    upper: float | None = None
+
+
+@dataclass(frozen=True)
+class Chart:
+    title: str
+    lines: tuple[Line, ...]
+    vertical: tuple[Mark, ...] = ()
+    horizontal: tuple[Mark, ...] = ()
+    x_label: str = ""
+    y_label: str = ""
+    log_y: bool = False
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Charts stacked on one x axis. With `periods`, x counts rows from 0 and is labelled by period."""
+
+    name: str
+    caption: str
+    charts: tuple[Chart, ...]
+    periods: tuple[str, ...] = ()

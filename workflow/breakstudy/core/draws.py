@@ -1,0 +1,88 @@
+"""Random draws in seeded blocks, and the p-values and critical values that come from them."""
+
+import hashlib
+import math
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+
+S = TypeVar("S")
+
+LEVELS = (0.10, 0.05, 0.01)
+
+
+@dataclass(frozen=True)
+class Block:
+    """One batch of draws. Its fields are everything that the numbers depend on."""
+
+    draw: Callable[[Any, np.random.Generator, int], Floats]
+    spec: Any
+    seed: int
+    stream: str
+    number: int
+    size: int
+
+    def compute(self) -> Floats:
+        label = int.from_bytes(hashlib.sha256(self.stream.encode()).digest()[:8], "little")
+        sequence = np.random.SeedSequence(self.seed, spawn_key=(label, self.number))
+        return self.draw(self.spec, np.random.Generator(np.random.SFC64(sequence)), self.size)
+
+
+@dataclass(frozen=True)
+class Runner:
+    """Runs blocks of draws on threads. The workflow's subclass also stores them and shows progress."""
+
+    seed: int
+    threads: int = 1
+
+    def draws(
+        self,
+        draw: Callable[[S, np.random.Generator, int], Floats],
+        spec: S,
+        *,
+        stream: str,
+        count: int,
+        block: int,
+    ) -> Floats:
+        """Return `count` draws along the first axis.
+
+        `draw(spec, rng, n)` is a module-level function that returns n draws, and `spec` holds all it
+        reads, so a stored block cannot be stale. Whole blocks are drawn and the last is cut: the result
+        does not depend on the threads, and a larger count extends a smaller one. So neither `spec` nor
+        `block` may depend on `count`.
+        """
+        blocks = [Block(draw, spec, self.seed, stream, n, block) for n in range(math.ceil(count / block))]
+        return np.concatenate(self._run(blocks))[:count]
+
+    def _run(self, blocks: list[Block]) -> list[Floats]:
+        if self.threads == 1 or len(blocks) == 1:
+            return [self._fetch(block) for block in blocks]
+        with ThreadPoolExecutor(self.threads) as pool:
+            return list(pool.map(self._fetch, blocks))
+
+    def _fetch(self, block: Block) -> Floats:
+        return block.compute()
+
+
+def nested_runner(rng: np.random.Generator) -> Runner:
+    """Return a runner for a bootstrap inside one replication of a simulation."""
+    return Runner(seed=int(rng.integers(2**63)))
+
+
+def p_value(statistic: float, draws: Floats) -> float:
+    """Return (1 + draws at least as large) / (1 + draws). A failed draw (NaN) counts as larger."""
+    if math.isnan(statistic):
+        return math.nan
+    return (1 + int(np.count_nonzero(~(draws < statistic)))) / (1 + len(draws))
+
+
+def critical_values(draws: Floats) -> tuple[float, ...]:
+    """Return the 10, 5 and 1% values that `p_value` implies; NaN where the draws are too few for a level."""
+    ordered = np.sort(draws)
+    allowed = [math.floor(level * (len(draws) + 1) + 1e-9) for level in LEVELS]
+    return tuple(float(ordered[-n]) if n else math.nan for n in allowed)

@@ -1,0 +1,157 @@
+"""What every analysis returns. A row's fields are the columns of its CSV table.
+
+All text here is plain: the report escapes it. A missing number is NaN and a missing period is "".
+"""
+
+import math
+from dataclasses import dataclass
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.charts import Figure
+from breakstudy.core.draws import critical_values, p_value
+
+Cell = str | int | float | bool | None
+
+
+@dataclass(frozen=True)
+class TestRow:
+    """One test by one method. A test that does not apply has no statistic, and the reason in `note`."""
+
+    equation: str
+    test: str
+    h0: int | str
+    h1: int | str
+    statistic: float
+    method: str
+    p_value: float = math.nan
+    cv_10: float = math.nan
+    cv_5: float = math.nan
+    cv_1: float = math.nan
+    replications: int | None = None
+    note: str = ""
+
+    @property
+    def p_std_error(self) -> float:
+        """The Monte Carlo standard error of a simulated p-value."""
+        if not self.replications:
+            return math.nan
+        return math.sqrt(self.p_value * (1 - self.p_value) / self.replications)
+
+
+def simulated_test(
+    equation: str,
+    test: str,
+    h0: int | str,
+    h1: int | str,
+    statistic: float,
+    method: str,
+    draws: Floats,
+    note: str = "",
+) -> TestRow:
+    """Return the row of a test that rejects for large values, given draws of it under the null."""
+    cv_10, cv_5, cv_1 = critical_values(draws)
+    p = p_value(statistic, draws)
+    return TestRow(equation, test, h0, h1, statistic, method, p, cv_10, cv_5, cv_1, len(draws), note)
+
+
+@dataclass(frozen=True)
+class BreakRow:
+    """One date of the fit with `n_breaks` breaks. `observation` counts rows up to `last_period`."""
+
+    equation: str
+    n_breaks: int
+    number: int
+    last_period: str
+    next_period: str
+    observation: int
+    lower: str = ""
+    upper: str = ""
+    selected: bool = False
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class FitRow:
+    equation: str
+    n_breaks: int
+    ssr: float = math.nan
+    loglik: float = math.nan
+    bic: float = math.nan
+    lwz: float = math.nan
+    selected: bool = False
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class CoefficientRow:
+    equation: str
+    regime: int
+    first_period: str
+    last_period: str
+    term: str
+    estimate: float
+    std_error: float = math.nan
+    lower: float = math.nan
+    upper: float = math.nan
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class SizeRow:
+    """How often a test rejected at `level` on samples simulated from the fitted null."""
+
+    equation: str
+    test: str
+    h0: int | str
+    h1: int | str
+    method: str
+    level: float
+    rejection_rate: float
+    std_error: float
+    replications: int
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """A further table, written as `<name>.csv`. A column named `p_value` is shown as one."""
+
+    name: str
+    caption: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    note: str = ""
+    in_report: bool = True
+    """False for a long table that the report only links to."""
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A warning, shown beside the table that it affects and, if `serious`, beside the finding too."""
+
+    text: str
+    table: str = "tests"
+    serious: bool = False
+
+
+@dataclass(frozen=True)
+class Findings:
+    """The result of one analysis: the value of its last step."""
+
+    headline: tuple[str, ...]
+    """The finding in plain sentences, the verdict first."""
+    model: tuple[tuple[str, str], ...]
+    """Label and value pairs: the equation, the sample and the settings as resolved."""
+    level: float
+    key_test: TestRow | None
+    """The test that the verdict rests on."""
+    tests: tuple[TestRow, ...]
+    breaks: tuple[BreakRow, ...] = ()
+    fits: tuple[FitRow, ...] = ()
+    coefficients: tuple[CoefficientRow, ...] = ()
+    sizes: tuple[SizeRow, ...] = ()
+    tables: tuple[Table, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    methods: tuple[str, ...] = ()
+    """Stems of the files in reports/methods that describe what ran."""

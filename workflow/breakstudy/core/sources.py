@@ -1,0 +1,56 @@
+"""Hashes of the library's own source, so that an edit never meets a stale result or stale machine code."""
+
+import hashlib
+import os
+import re
+from functools import cache
+from pathlib import Path
+
+import platformdirs
+
+PACKAGE = Path(__file__).resolve().parents[1]
+
+_IMPORT = re.compile(
+    r"^[ \t]*(?:from (breakstudy[\w.]*) import (\([^)]*\)|.*)|import (breakstudy[\w.]*))", re.MULTILINE
+)
+
+
+def user_cache() -> Path:
+    """Return the folder for compiled kernels, downloads and simulated limit distributions."""
+    return Path(os.environ.get("BREAKSTUDY_CACHE") or platformdirs.user_cache_dir("breakstudy"))
+
+
+def _file(module: str) -> Path | None:
+    stem = PACKAGE.joinpath(*module.split(".")[1:])
+    return next((path for path in (stem / "__init__.py", stem.with_suffix(".py")) if path.is_file()), None)
+
+
+@cache
+def _read(module: str) -> tuple[str, frozenset[str]]:
+    """Return the hash of a module with the `data` folder it names, and the modules it imports."""
+    path = _file(module)
+    if path is None:
+        raise ModuleNotFoundError(module)
+    source = path.read_text(encoding="utf-8")
+    digest = hashlib.sha256(source.encode())
+    if "__file__" in source:
+        for table in sorted(path.parent.glob("data/*")):
+            digest.update(table.read_bytes())
+    names: set[str] = set()
+    for parent, members, whole in _IMPORT.findall(source):
+        names.add(parent or whole)
+        names.update(f"{parent}.{member}" for member in re.findall(r"\w+", members))
+    return digest.hexdigest(), frozenset(name for name in names if name != "breakstudy" and _file(name))
+
+
+@cache
+def code_hash(*modules: str) -> str:
+    """Hash the modules and every library module that they import, directly or not."""
+    seen: dict[str, str] = {}
+    waiting = list(modules)
+    while waiting:
+        module = waiting.pop()
+        if module not in seen:
+            seen[module], imported = _read(module)
+            waiting.extend(imported)
+    return hashlib.sha256(repr(sorted(seen.items())).encode()).hexdigest()

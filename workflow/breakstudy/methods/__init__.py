@@ -1,0 +1,1 @@
+"""One folder a method family: arrays in, frozen results out."""

@@ -1,0 +1,1 @@
+"""Tests that groups of parameters break on the same dates."""

@@ -1,0 +1,1 @@
+"""Fixed-b tests for one break under serial correlation."""

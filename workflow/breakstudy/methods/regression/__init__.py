@@ -1,0 +1,1 @@
+"""Breaks in one equation, by OLS or 2SLS."""

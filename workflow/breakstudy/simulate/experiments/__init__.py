@@ -1,0 +1,1 @@
+"""One module an experiment; a design file names the module."""

@@ -1,0 +1,1 @@
+"""Content keys, artifacts and provenance."""

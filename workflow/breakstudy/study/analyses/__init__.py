@@ -1,0 +1,1 @@
+"""The options of each analysis type, and the steps they ask for."""

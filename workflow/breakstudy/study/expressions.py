@@ -1,0 +1,215 @@
+"""Expressions as trees, and their parser. Nothing here is ever handed to Python to run."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NoReturn
+
+from breakstudy.core.errors import InputError, suggest
+
+MAX_DEPTH = 50
+MAX_LENGTH = 10_000
+MAX_LAG = 1_000
+
+
+@dataclass(frozen=True)
+class Number:
+    value: float
+
+    def __str__(self) -> str:
+        return f"{self.value:.15g}"
+
+
+@dataclass(frozen=True)
+class Name:
+    """A column or a derived variable."""
+
+    name: str
+
+    def __str__(self) -> str:
+        return self.name if re.fullmatch(_NAME, self.name) else f"`{self.name}`"
+
+
+@dataclass(frozen=True)
+class Operation:
+    operator: str
+    left: "Node"
+    right: "Node"
+
+    def __str__(self) -> str:
+        rank = _RANK[self.operator]
+        left = _bracket(self.left, rank + (self.operator == "**"))
+        return f"{left} {self.operator} {_bracket(self.right, rank + 1)}"
+
+
+@dataclass(frozen=True)
+class Call:
+    """A function of one series: log, exp, sqrt or abs; or lag, lags, lead or diff, which take `order`."""
+
+    function: str
+    argument: "Node"
+    order: int | None = None
+
+    def __str__(self) -> str:
+        plain = self.order is None or (self.function, self.order) == ("diff", 1)
+        return f"{self.function}({self.argument}{'' if plain else f', {self.order}'})"
+
+
+@dataclass(frozen=True)
+class Calendar:
+    """A function of time alone: trend, seasonal, season(k), dummy(date), dummy(first, last), step(date)."""
+
+    function: str
+    arguments: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.function}({', '.join(self.arguments)})" if self.arguments else self.function
+
+
+Node = Number | Name | Operation | Call | Calendar
+
+_RANK = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}
+_NAME = r"[^\W\d][\w.]*"
+_TOKEN = re.compile(rf"\s*(`[^`]+`|{_NAME}|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|\*\*|\S)")
+_POINTWISE = ("log", "exp", "sqrt", "abs")
+_SHIFTS = ("lag", "lags", "lead", "diff")
+_CALENDAR = {"trend": (0, 0), "seasonal": (0, 1), "season": (1, 2), "dummy": (1, 2), "step": (1, 1)}
+
+
+def _bracket(node: Node, rank: int) -> str:
+    loose = isinstance(node, Operation) and _RANK[node.operator] < rank
+    return f"({node})" if loose or (isinstance(node, Number) and node.value < 0 and rank > 2) else str(node)
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """Yield the node and everything beneath it."""
+    yield node
+    if isinstance(node, Operation):
+        yield from walk(node.left)
+        yield from walk(node.right)
+    elif isinstance(node, Call):
+        yield from walk(node.argument)
+
+
+def lagged(node: Node, order: int) -> Node:
+    return Call("lag", node, order) if order else node
+
+
+class Parser:
+    """Recursive descent over one line of text. `study.formulas` extends it to formulas."""
+
+    def __init__(self, text: str) -> None:
+        if len(text) > MAX_LENGTH:
+            raise InputError(f"An expression may have at most {MAX_LENGTH} characters. Use `variables`.")
+        self.text, self.at, self.depth = text, 0, 0
+
+    def peek(self) -> str:
+        match = _TOKEN.match(self.text, self.at)
+        return match[1] if match else ""
+
+    def take(self) -> str:
+        match = _TOKEN.match(self.text, self.at)
+        if match is None:
+            self.fail("it ends too early")
+        self.at = match.end()
+        return match[1]
+
+    def accept(self, *tokens: str) -> str:
+        return self.take() if self.peek() in tokens else ""
+
+    def expect(self, token: str) -> None:
+        if not self.accept(token):
+            self.fail(f"expected '{token}' " + (f"before '{self.peek()}'" if self.peek() else "at the end"))
+
+    def finish(self) -> None:
+        if self.peek():
+            self.fail(f"unexpected '{self.peek()}'. Put a name with spaces or signs in backticks")
+
+    def fail(self, cause: str) -> NoReturn:
+        shown = self.text if len(self.text) <= 120 else self.text[:117] + "..."
+        raise InputError(f"Cannot read '{shown}': {cause}{'' if cause[-1] in '.?' else '.'}")
+
+    def descend(self) -> None:
+        self.depth += 1
+        if self.depth > MAX_DEPTH:
+            self.fail(f"it is more than {MAX_DEPTH} operations deep. Split it with `variables`")
+
+    def sum(self) -> Node:
+        depth, node = self.depth, self.product()
+        while operator := self.accept("+", "-"):
+            self.descend()
+            node = Operation(operator, node, self.product())
+        self.depth = depth
+        return node
+
+    def product(self) -> Node:
+        depth, node = self.depth, self.power()
+        while operator := self.accept("*", "/"):
+            self.descend()
+            node = Operation(operator, node, self.power())
+        self.depth = depth
+        return node
+
+    def power(self) -> Node:
+        self.descend()
+        if sign := self.accept("-", "+"):
+            node = self.power()
+            if sign == "-":
+                node = Number(-node.value) if isinstance(node, Number) else Operation("*", Number(-1), node)
+        else:
+            node = self.atom()
+            if self.accept("**", "^"):
+                node = Operation("**", node, self.power())
+        self.depth -= 1
+        return node
+
+    def atom(self) -> Node:
+        token = self.take()
+        if token == "(":
+            node = self.sum()
+            self.expect(")")
+            return node
+        if len(token) > 2 and token[0] == "`":
+            return Name(token[1:-1])
+        if re.match(r"\.?[0-9]", token):
+            return Number(float(token))
+        if not re.fullmatch(_NAME, token):
+            self.fail(f"unexpected '{token}'. Put a name with spaces or signs in backticks")
+        return self.call(token) if self.accept("(") else Name(token)
+
+    def call(self, function: str) -> Node:
+        if function in _CALENDAR:
+            return self.calendar(function)
+        if function not in (*_POINTWISE, *_SHIFTS, "I"):
+            self.fail(
+                f"'{function}' is no function. {suggest(function, [*_POINTWISE, *_SHIFTS, *_CALENDAR])}"
+            )
+        argument, order = self.sum(), None
+        if function in _SHIFTS:
+            order = self.order(function) if self.accept(",") or function == "lags" else 1
+        self.expect(")")
+        return argument if function == "I" else Call(function, argument, order)
+
+    def order(self, function: str) -> int:
+        token, least = self.take(), 1 if function in ("lags", "diff") else 0
+        if not re.fullmatch(r"[0-9]{1,9}", token) or not least <= int(token) <= MAX_LAG:
+            self.fail(f"{function}(x, k) needs a whole number k from {least} to {MAX_LAG}")
+        return int(token)
+
+    def calendar(self, function: str) -> Node:
+        end = self.text.find(")", self.at)
+        if end < 0:
+            self.fail("expected ')' at the end")
+        words = tuple(filter(None, (word.strip(" '\"") for word in self.text[self.at : end].split(","))))
+        self.at = end + 1
+        least, most = _CALENDAR[function]
+        if not least <= len(words) <= most:
+            self.fail(f"{function} takes {least if least == most else f'{least} or {most}'} arguments")
+        return Calendar(function, words)
+
+
+def parse_expression(text: str) -> Node:
+    parser = Parser(text)
+    node = parser.sum()
+    parser.finish()
+    return node

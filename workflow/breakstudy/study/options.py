@@ -1,0 +1,54 @@
+"""The base of every block of options in a study file, and the field types they share."""
+
+import datetime
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from breakstudy.core.steps import Step
+from breakstudy.study.sample import Data
+
+MAX_REPLICATIONS = 1_000_000
+
+
+def _period_text(value: Any) -> Any:
+    return value if isinstance(value, bool | list | dict | None) else str(value).removesuffix(" 00:00:00")
+
+
+def _term_list(value: Any) -> Any:
+    entries = value if isinstance(value, list | tuple) else [] if value is None else [value]
+    return [str(entry) if isinstance(entry, int | float | datetime.date) else entry for entry in entries]
+
+
+def _fold(value: Any) -> Any:
+    return value.strip().lower().replace("-", "_") if isinstance(value, str) else value
+
+
+Period = Annotated[str, BeforeValidator(_period_text)]
+Terms = Annotated[tuple[str, ...], BeforeValidator(_term_list)]
+Trim = Annotated[float, Field(gt=0, le=0.5)]
+Replications = Annotated[int, Field(ge=19, le=MAX_REPLICATIONS)]
+
+# As in `Annotated[Literal["qs", "bartlett"], AnyCase]`.
+AnyCase = BeforeValidator(_fold)
+
+
+class Options(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
+    )
+
+
+class Analysis(Options):
+    """The options that every analysis type takes."""
+
+    level: float = Field(0.05, gt=0, lt=0.5)
+    """Significance level of the verdicts; intervals cover 1 - level."""
+    size_check: bool = False
+    """Simulate from the fitted null and report how often each test rejects."""
+    size_replications: Replications = 500
+    """Samples that the size check simulates."""
+
+    def plan(self, data: Data) -> tuple[Step, ...]:
+        """Check the model against the data and return its steps. The last, `findings`, gives `Findings`."""
+        raise NotImplementedError
