@@ -1,0 +1,34 @@
+"""What a report is made from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from breakstudy.core.results import Findings, Table
+
+
+@dataclass(frozen=True)
+class Section:
+    """One analysis or supplement. Its tables and figures are files in the folder `name`."""
+
+    name: str
+    title: str
+    findings: Findings
+
+
+@dataclass(frozen=True)
+class ReportContent:
+    """Everything that a report says. All text is plain: the report escapes it."""
+
+    title: str
+    prose: Mapping[str, str] = field(default_factory=dict)
+    """The user's own text, under `introduction`, `discussion` or the name of an analysis."""
+    analyses: tuple[Section, ...] = ()
+    supplements: tuple[Section, ...] = ()
+    """Findings with only a headline, further tables and figures, such as a sensitivity grid."""
+    series: Table | None = None
+    """A summary of the series that were read."""
+    provenance: Mapping[str, Any] = field(default_factory=dict)
+    """The content of provenance.json."""
+    rule_graph: tuple[tuple[str, str], ...] = ()
+    """Edges from each rule to the rules that read its output."""
