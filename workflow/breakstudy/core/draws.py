@@ -60,13 +60,13 @@ class Runner:
         return np.concatenate(self._run(blocks))[:count]
 
     def _run(self, blocks: list[Block]) -> list[Floats]:
-        if self.threads == 1 or len(blocks) == 1:
-            return [self._fetch(block) for block in blocks]
-        with ThreadPoolExecutor(self.threads) as pool:
-            return list(pool.map(self._fetch, blocks))
+        return self._map(Block.compute, blocks)
 
-    def _fetch(self, block: Block) -> Floats:
-        return block.compute()
+    def _map(self, fetch: Callable[[Block], Floats], blocks: list[Block]) -> list[Floats]:
+        if self.threads == 1 or len(blocks) == 1:
+            return [fetch(block) for block in blocks]
+        with ThreadPoolExecutor(self.threads) as pool:
+            return list(pool.map(fetch, blocks))
 
 
 def nested_runner(rng: np.random.Generator) -> Runner:

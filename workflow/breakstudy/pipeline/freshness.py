@@ -1,0 +1,65 @@
+"""Decides by content, never by modification time, which of Snakemake's outputs still hold.
+
+Those outputs are small receipts. Removing one that no longer holds is what makes Snakemake run its job.
+"""
+
+from functools import cache
+from pathlib import Path
+
+from breakstudy.core.sources import PACKAGE
+from breakstudy.pipeline.plan import Plan, find_plan, read_state
+from breakstudy.pipeline.request import Request
+from breakstudy.report.renderer import renderer_id
+from breakstudy.store.keys import NUMERICAL, READING, WRITING, digest, file_hash, folder_hashes, versions
+from breakstudy.store.resources import workflow_root
+
+PUBLISHED = "published.json"
+
+
+@cache
+def _software() -> str:
+    folders = [folder_hashes(PACKAGE), folder_hashes(workflow_root() / "scripts"), _templates()]
+    return digest([folders, versions(NUMERICAL + READING + WRITING), renderer_id()])
+
+
+def _templates() -> dict[str, str | None]:
+    hashes = folder_hashes(workflow_root() / "reports")
+    return {name: value for name, value in hashes.items() if not name.startswith("replication/")}
+
+
+def fingerprint(request: Request, file_sha256: str | None) -> str:
+    return digest([file_sha256, request.settings(), _software()])
+
+
+def _plan_holds(request: Request, plan: Plan) -> bool:
+    return (
+        plan.fingerprint == fingerprint(request, file_hash(Path(request.file)))
+        and all(file_hash(request.locate(path)) == sha256 for path, sha256 in plan.files.items())
+        and all(request.store.find(key) for key in (plan.ingested, *(s.design for s in plan.sections)))
+    )
+
+
+def drop_broken_receipts(request: Request, plan: Plan) -> bool:
+    """Remove the receipts of jobs whose artifacts are damaged or gone. Return whether all jobs are done."""
+    broken: set[str] = set()
+    for job in plan.jobs:
+        receipt = read_state(request, job.receipt)
+        if not receipt or broken & set(job.needs) or not all(map(request.store.find, receipt["made"].values())):
+            (request.state / job.receipt).unlink(missing_ok=True)
+            broken.add(job.key)
+    return not broken
+
+
+def refresh(request: Request) -> bool:
+    """Remove every receipt that no longer holds. Return whether the published results are current."""
+    plan = find_plan(request)
+    if plan is None or not _plan_holds(request, plan):
+        (request.state / "plan.json").unlink(missing_ok=True)
+    elif drop_broken_receipts(request, plan):
+        published = read_state(request, PUBLISHED) or {}
+        if published.get("plan") == plan.ingested and all(
+            file_hash(request.folder / name) == sha256 for name, sha256 in published["files"].items()
+        ):
+            return True
+    (request.state / PUBLISHED).unlink(missing_ok=True)
+    return False

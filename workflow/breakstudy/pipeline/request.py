@@ -1,0 +1,75 @@
+"""One study or Monte Carlo design to bring up to date, and where its files are."""
+
+import json
+import re
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from breakstudy.core.errors import InputError, listing
+from breakstudy.store.artifacts import Store
+from breakstudy.store.files import read_json
+from breakstudy.store.keys import digest
+
+STORE = ".store"
+PACKAGE_MANIFEST = "breakstudy-package.json"
+
+
+def slug(name: str) -> str:
+    """Return a name that is safe as a Snakemake wildcard, and as distinct as the original."""
+    safe = re.sub(r"[^A-Za-z0-9_]+", "_", name)[:60]
+    return safe if safe == name else f"{safe}-{digest(name)[:8]}"
+
+
+@dataclass(frozen=True)
+class Request:
+    file: str
+    results: str = "results"
+    kind: Literal["study", "design"] = "study"
+    data_folder: str | None = None
+    """Where to look, by file name, for data that is not beside the study."""
+    selected: bool = False
+    replications: int | None = None
+    shard_jobs: int = 8
+    share_limits: bool = True
+
+    @classmethod
+    def parse(cls, text: str) -> "Request":
+        return cls(**json.loads(text))
+
+    def text(self) -> str:
+        return json.dumps(asdict(self))
+
+    def settings(self) -> list[Any]:
+        """What shapes the plan, apart from the files' contents."""
+        return [Path(self.file).name, self.kind, self.selected, self.replications, self.shard_jobs]
+
+    @property
+    def name(self) -> str:
+        return slug(Path(self.file).stem)
+
+    @property
+    def store(self) -> Store:
+        return Store(Path(self.results) / STORE)
+
+    @property
+    def folder(self) -> Path:
+        """The published results."""
+        return Path(self.results) / Path(self.file).stem
+
+    @property
+    def state(self) -> Path:
+        """The plan, receipts and logs: the files that Snakemake sees."""
+        return self.store.root / "studies" / self.name
+
+    def locate(self, path: str) -> Path:
+        """Return the file that a source's `path` stands for. It may not exist."""
+        home = Path(self.file).parent
+        packed = (read_json(home / PACKAGE_MANIFEST) or {}).get("data", {})
+        beside = home / Path(packed.get(path, path.replace("\\", "/"))).expanduser()
+        if beside.exists() or self.data_folder is None:
+            return beside
+        found = sorted(file for file in Path(self.data_folder).rglob("*") if file.name == beside.name)
+        if len(found) > 1:
+            raise InputError(f"'{beside.name}' is in the data folder more than once: {listing(found)}. Keep one.")
+        return found[0] if found else beside

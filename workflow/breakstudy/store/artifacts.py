@@ -1,0 +1,93 @@
+"""Folders of files, each named by the hash of everything that made it."""
+
+import shutil
+import time
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict, dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from breakstudy.store.files import read_json, scratch_folder, write_json
+from breakstudy.store.keys import digest, file_hash, folder_hashes
+
+RECORD = "record.json"
+
+
+def now() -> str:
+    return datetime.now(UTC).isoformat(timespec="microseconds")
+
+
+def content_key(inputs: Mapping[str, str]) -> str:
+    return digest(sorted(inputs.items()))
+
+
+@dataclass(frozen=True)
+class Record:
+    """How and when an artifact was made. `inputs` and `outputs` map names to SHA-256 hashes."""
+
+    key: str
+    computed_at: str
+    seconds: float
+    inputs: Mapping[str, str]
+    outputs: Mapping[str, str | None]
+    blocks: Sequence[str] = ()
+    """Keys of the artifacts that hold its random draws."""
+
+
+@dataclass(frozen=True)
+class Store:
+    root: Path
+
+    @property
+    def scratch(self) -> Path:
+        return self.root / "tmp"
+
+    def folder(self, key: str) -> Path:
+        return self.root / "artifacts" / key
+
+    def find(self, key: str) -> Record | None:
+        """Return an artifact's record if the record, every file and every block still has its hash."""
+        content = read_json(self.folder(key) / RECORD) or {}
+        fields = content.get("record")
+        if content.get("sha256") != digest(fields) or not fields or fields["key"] != key:
+            return None
+        record = Record(**fields)
+        if any(file_hash(self.folder(key) / name) != expected for name, expected in record.outputs.items()):
+            return None
+        return record if all(self.find(block) for block in record.blocks) else None
+
+    def obtain(self, inputs: Mapping[str, str], build: Callable[[Path], Sequence[str] | None]) -> Record:
+        """Return the artifact for these inputs. If there is none, `build` fills a folder and names its blocks."""
+        key = content_key(inputs)
+        if record := self.find(key):
+            return record
+        with scratch_folder(self.scratch) as folder:
+            start = time.perf_counter()
+            blocks = build(folder) or ()
+            seconds = round(time.perf_counter() - start, 4)
+            fields = asdict(Record(key, now(), seconds, inputs, folder_hashes(folder), blocks))
+            write_json(folder / RECORD, {"record": fields, "sha256": digest(fields)})
+            return self._place(folder, key)
+
+    def adopt(self, other: "Store", key: str) -> None:
+        """Copy an artifact from another store, if it has it and this one does not."""
+        if not self.find(key) and other.find(key):
+            with scratch_folder(self.scratch) as folder:
+                shutil.copytree(other.folder(key), folder, dirs_exist_ok=True)
+                self._place(folder, key)
+
+    def _place(self, folder: Path, key: str) -> Record:
+        """Rename a finished folder into place. An intact one that another process put there first stays."""
+        target = self.folder(key)
+        target.parent.mkdir(exist_ok=True)
+        if target.exists() and not self.find(key):
+            shutil.rmtree(target, ignore_errors=True)
+        try:
+            folder.rename(target)
+        except OSError:
+            if not self.find(key):
+                raise
+        record = self.find(key)
+        if record is None:
+            raise OSError(f"{target} does not hold what was just written to it.")
+        return record
