@@ -1,0 +1,221 @@
+"""Segment costs and the dynamic programme of Bai and Perron (2003), in one pass and with no T x T table.
+
+Each open segment keeps a square-root-free Givens factor (Gentleman 1973). A tile of neighbouring start
+points sits in the first-level cache, one lane a start, and takes each later row in vector instructions.
+"""
+
+import math
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.jit import kernel
+
+TILE = 96
+# Lanes are opened in whole groups, so the vector loops have no scalar remainder.
+GROUP = 16
+# A regressor enters a segment's fit once its new direction exceeds 1e-11 of its size there (in squares).
+COLLINEAR = 1e-22
+# What rounding may have left in a column before its level was removed, as a share of that level.
+ROUNDING = 2e-15
+
+_FUSED = {"contract"}
+
+
+@kernel
+def condition(y: Floats, x: Floats) -> tuple[Floats, Floats]:
+    """Return [x, y], shape (T, p + 1), with the same SSR in every segment, and each regressor's noise floor.
+
+    Regressors are scaled by powers of two. Given an intercept, each other column loses its value nearest
+    to zero: that removes a large level, and unlike the mean it never swamps a stretch of small values.
+    """
+    rows, p = x.shape
+    data, floor = np.empty((rows, p + 1)), np.zeros(p + 1)
+    for t in range(rows):
+        for j in range(p):
+            data[t, j] = x[t, j]
+        data[t, p] = y[t]
+    low, high = np.empty(p + 1), np.empty(p + 1)
+    intercept = -1
+    for j in range(p + 1):
+        low[j] = high[j] = data[0, j]
+        for t in range(rows):
+            low[j], high[j] = min(low[j], data[t, j]), max(high[j], data[t, j])
+        if intercept < 0 and j < p and low[j] == high[j] != 0.0:
+            intercept = j
+    for j in range(p + 1):
+        level = min(max(0.0, low[j]), high[j]) if 0 <= intercept != j else 0.0
+        scale = math.ldexp(1.0, -math.frexp(max(high[j], -low[j]))[1]) if j < p else 1.0
+        floor[j] = (ROUNDING * level * scale) ** 2
+        for t in range(rows):
+            data[t, j] = (data[t, j] - level) * scale
+    return data, floor
+
+
+@kernel(fastmath=_FUSED)
+def absorb(factor: Floats, noise: Floats, row: Floats, p: int) -> float:
+    """Add one row to one segment's factor, and return the weight that is left on its residual.
+
+    `factor`, (p, width), holds the pivots on its diagonal and the unit triangle to their right; it starts
+    at zero. `noise` starts at `condition`'s floor. `row`, (width,), holds p regressors and then any number
+    of responses, which are overwritten by their prediction errors: the SSR grows by weight x error^2.
+    """
+    weight = 1.0
+    for i in range(p):
+        noise[i] = max(noise[i], COLLINEAR * row[i] * row[i])
+    for i in range(p):
+        lead, pivot = row[i], factor[i, i]
+        grown = pivot + weight * lead * lead
+        if pivot > 0.0 or grown > noise[i]:
+            inverse = 1.0 / grown
+            keep, take = pivot * inverse, weight * lead * inverse
+            weight *= keep
+            factor[i, i] = grown
+            for k in range(i + 1, len(row)):
+                value = row[k]
+                row[k] = value - lead * factor[i, k]
+                factor[i, k] = keep * factor[i, k] + take * value
+    return weight
+
+
+@kernel
+def running_ssr(data: Floats, floor: Floats, first: int, count: int, step: int) -> Floats:
+    """Return the SSR of the first 0, 1, ..., `count` of the rows first, first + step, ... of `data`."""
+    p = data.shape[1] - 1
+    factor, noise, row = np.zeros((p, p + 1)), floor.copy(), np.empty(p + 1)
+    ssr = np.zeros(count + 1)
+    for n in range(count):
+        for j in range(p + 1):
+            row[j] = data[first + n * step, j]
+        weight = absorb(factor, noise, row, p)
+        ssr[n + 1] = ssr[n] + weight * row[p] * row[p]
+    return ssr
+
+
+@kernel(fastmath=_FUSED)
+def sweep_tile(
+    data: Floats, floor: Floats, shortest: int, first: int, known: Floats, best: Floats, start: Ints
+) -> None:
+    """Offer every segment that starts in the tile at row `first` to the dynamic programme.
+
+    `known[k, s]` is the least SSR of the first s rows with k breaks. `best` and `start`, of the same shape
+    (max_breaks + 1, T + 1), receive any improvement and its last segment's start. `best` may be `known`.
+    """
+    rows, p = data.shape[0], data.shape[1] - 1
+    most = known.shape[0] - 1
+    starts = min(TILE, rows - shortest + 1 - first)
+    factor = np.zeros((p * (p + 3) // 2, TILE))
+    row, noise = np.empty((p + 1, TILE)), np.empty((p, TILE))
+    opened, ssr, weight = np.zeros(TILE), np.zeros(TILE), np.empty(TILE)
+    keep, take = np.empty(TILE), np.empty(TILE)
+    before = np.empty((most, TILE))
+    full_rank = False
+    for t in range(first, rows):
+        if t - first < starts:
+            opened[t - first] = 1.0
+            for i in range(p):
+                noise[i, t - first] = floor[i]
+            for k in range(most):
+                before[k, t - first] = known[k, t]
+        live = min(t - first + 1, starts)
+        lanes = (live + GROUP - 1) // GROUP * GROUP
+        if not full_rank:
+            for i in range(p):
+                size = COLLINEAR * data[t, i] * data[t, i]
+                for s in range(live):
+                    noise[i, s] = size if size > noise[i, s] else noise[i, s]
+
+        # The first regressor reads the row itself, the same in every lane; the others read what it leaves.
+        lead, at, missing = data[t, 0], 0, 0
+        for s in range(lanes):
+            grown = factor[0, s] + opened[s] * lead * lead
+            inverse = 1.0 / grown if grown > 0.0 else 0.0
+            keep[s] = factor[0, s] * inverse if grown > 0.0 else 1.0
+            take[s] = opened[s] * lead * inverse
+            weight[s] = opened[s] * keep[s]
+            factor[0, s] = grown
+        for k in range(1, p + 1):
+            value = data[t, k]
+            for s in range(lanes):
+                entry = factor[k, s]
+                row[k, s] = value - lead * entry
+                factor[k, s] = keep[s] * entry + take[s] * value
+        for i in range(1, p):
+            at += p + 2 - i
+            if not full_rank:
+                for s in range(live):
+                    absent = (factor[at, s] == 0.0) & (weight[s] * row[i, s] * row[i, s] <= noise[i, s])
+                    row[i, s] = 0.0 if absent else row[i, s]
+                    missing += absent
+            for s in range(lanes):
+                pivot, pull = factor[at, s], weight[s] * row[i, s]
+                grown = pivot + pull * row[i, s]
+                inverse = 1.0 / grown if grown > 0.0 else 0.0
+                kept = pivot * inverse if grown > 0.0 else 1.0
+                factor[at, s], keep[s], take[s] = grown, kept, pull * inverse
+                weight[s] *= kept
+            for k in range(i + 1, p + 1):
+                for s in range(lanes):
+                    value, entry = row[k, s], factor[at + k - i, s]
+                    row[k, s] = value - row[i, s] * entry
+                    factor[at + k - i, s] = keep[s] * entry + take[s] * value
+        for s in range(lanes):
+            ssr[s] += weight[s] * row[p, s] * row[p, s]
+        full_rank = live == starts and missing == 0
+
+        end = t + 1
+        ready = min(end - shortest - first + 1, starts)
+        if ready > 0 and (end <= rows - shortest or end == rows):
+            for k in range(min(most if end == rows else most - 1, (first + ready - 1) // shortest)):
+                least, better = best[k + 1, end], 0
+                for s in range(ready):
+                    better += before[k, s] + ssr[s] < least
+                if better:
+                    winner = 0
+                    for s in range(ready):
+                        if before[k, s] + ssr[s] < least:
+                            least, winner = before[k, s] + ssr[s], s
+                    best[k + 1, end], start[k + 1, end] = least, first + winner
+
+
+@kernel
+def open_programme(data: Floats, floor: Floats, max_breaks: int, shortest: int) -> tuple[Floats, Ints]:
+    """Return `best` and `start` filled in for no break, and for one if that is the most: it needs no tile."""
+    rows = data.shape[0]
+    best = np.full((max_breaks + 1, rows + 1), np.inf)
+    start = np.zeros((max_breaks + 1, rows + 1), np.int64)
+    head = running_ssr(data, floor, np.int64(0), rows, np.int64(1))
+    for end in range(shortest, rows + 1):
+        best[0, end] = head[end]
+    if max_breaks == 1:
+        tail = running_ssr(data, floor, rows - 1, rows - shortest, np.int64(-1))
+        for date in range(shortest, rows - shortest + 1):
+            if head[date] + tail[rows - date] < best[1, rows]:
+                best[1, rows], start[1, rows] = head[date] + tail[rows - date], date
+    return best, start
+
+
+@kernel
+def trace_dates(best: Floats, start: Ints) -> tuple[Floats, Ints]:
+    """Return the finished programme's SSRs, (max_breaks + 1,), and dates: row k holds its k dates first."""
+    counts, rows = best.shape[0], best.shape[1] - 1
+    ssr, dates = np.empty(counts), np.zeros((counts, counts - 1), np.int64)
+    for k in range(counts):
+        ssr[k], end = best[k, rows], rows
+        for j in range(k, 0, -1):
+            end = dates[k, j - 1] = start[j, end]
+    return ssr, dates
+
+
+@kernel
+def search_kernel(y: Floats, x: Floats, max_breaks: int, shortest: int) -> tuple[Floats, Ints]:
+    """Date up to `max_breaks` breaks in y, (T,), on x, (T, p); see `trace_dates` for the result.
+
+    Nothing is checked. A number of breaks that does not fit has an infinite SSR.
+    """
+    data, floor = condition(y, x)
+    best, start = open_programme(data, floor, max_breaks, shortest)
+    if max_breaks > 1:
+        for first in range(shortest, len(y) - shortest + 1, TILE):
+            sweep_tile(data, floor, shortest, first, best, best, start)
+    return trace_dates(best, start)
