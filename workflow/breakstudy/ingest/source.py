@@ -1,0 +1,109 @@
+"""One entry of a study's `data`: where a file is, and a key to override each guess about how to read it."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+
+def _text(value: Any) -> Any:
+    return value if isinstance(value, bool | list | tuple | dict | None) else str(value)
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple | dict | None) else [value]
+
+
+Text = Annotated[str, BeforeValidator(_text)]
+Texts = Annotated[tuple[Text, ...], BeforeValidator(_listed)]
+Count = Annotated[int, Field(ge=1)]
+Aggregate = Literal["mean", "sum", "first", "last"]
+Frequency = Literal["annual", "semiannual", "quarterly", "monthly", "weekly", "daily", "none"]
+
+
+class Source(BaseModel):
+    """A data file, a download or a data set that ships with statsmodels."""
+
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
+    )
+
+    path: Text | None = None
+    """The file, relative to the study file."""
+    dataset: str | None = None
+    """A data set that ships with statsmodels, as in statsmodels/macrodata."""
+    url: str | None = None
+    """Where to download the file if `path` is absent. Needs `sha256`."""
+    sha256: Text | None = None
+    """The checksum that the file must have."""
+    credit: Text = ""
+    """Who made the data, for the report."""
+    redistributable: bool = True
+    """False keeps the file out of a replication package."""
+
+    member: Text | None = None
+    """The file to read inside a zip archive."""
+    sheet: Text | None = None
+    """The sheet of a workbook, by name or by number from 1."""
+    encoding: Text | None = None
+    """The encoding of a text file, such as utf-8 or cp1252."""
+    separator: str | None = None
+    """The character between cells, or tab, or space."""
+    decimal: Literal[".", ",", "point", "comma"] | None = None
+    """The decimal mark."""
+
+    rows: tuple[Count | None, Count | None] | None = None
+    """The first and last row of the file to look at, counted from 1."""
+    header: Count | Literal["none"] | None = None
+    """The row that names the series, counted from 1; the column, if periods run across."""
+    periods: Literal["down", "across"] | None = None
+    """Whether the periods run down a column or across a row."""
+    block: Count | None = None
+    """Which of several tables on one sheet to read, counted from 1."""
+    series_column: Texts | None = None
+    """In a long table, the columns that say which series a row belongs to."""
+    value_column: Texts | None = None
+    """The columns that hold values. Others are left out."""
+    names: Texts | None = None
+    """Names for the series, in the file's order."""
+    rename: dict[str, Text] = Field(default_factory=dict)
+    """New names for series, as in {old: new}."""
+
+    date_column: Texts | None = None
+    """The column that dates the rows, or the year and quarter or month columns; none for undated rows."""
+    date_format: str | None = None
+    """day_first, month_first, year.month, year.quarter, decimal_year, excel, stata, or a strptime pattern."""
+    start: Text | None = None
+    """The period of the first row of a file that has no dates."""
+    frequency: Frequency | None = None
+    """The file's own frequency, where its dates do not show it."""
+    holidays: Literal["skip", "gap"] = "skip"
+    """Whether a few weekdays absent from a daily file are holidays or gaps."""
+    duplicates: Literal["refuse", "first", "last", "mean"] = "refuse"
+    """What to do with a period that is listed more than once."""
+
+    aggregate: Aggregate | dict[str, Aggregate] | None = None
+    """How to convert to a lower frequency: one rule, or one for each series. The default is the mean."""
+    incomplete: Literal["blank", "keep"] = "blank"
+    """Whether a converted period that the file covers only in part is left blank or kept."""
+
+    missing_values: Annotated[Texts | dict[str, Texts], BeforeValidator(_listed)] = ()
+    """Further marks or numbers that mean missing: one list, or one for each series."""
+    dash: Literal["missing", "zero"] | None = None
+    """What a cell that holds only a dash means."""
+    ranges: dict[str, tuple[float | None, float | None]] = Field(default_factory=dict)
+    """The least and greatest value that a series may take; null leaves an end open."""
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.dataset and (self.path or self.url):
+            raise ValueError("give either `dataset` or a file (`path`, `url`), not both")
+        if not (self.dataset or self.path or self.url):
+            raise ValueError("a source needs `path`, `url` or `dataset`")
+        if self.url and not self.url.lower().startswith(("http://", "https://")):
+            raise ValueError("`url` must start with https:// or http://. Give a local file as `path`")
+        if self.sha256 and (len(self.sha256) != 64 or self.sha256.strip("0123456789abcdefABCDEF")):
+            raise ValueError("`sha256` must be 64 hexadecimal digits")
+        for name, (least, greatest) in self.ranges.items():
+            if least is not None and greatest is not None and least > greatest:
+                raise ValueError(f"the range of '{name}' must give its least value first")
+        return self
