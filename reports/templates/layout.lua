@@ -1,0 +1,276 @@
+-- Turns the report's divs and spans into HTML or Typst, alike under Quarto and plain Pandoc.
+-- Quarto expands shortcodes in raw output, so text enters raw Typst only with its signs escaped.
+
+local stringify = pandoc.utils.stringify
+local LONG_TABLE = 34 -- rows, beyond which a table scrolls on screen and breaks across pages
+local WRAP_ABOVE = 24 -- characters, beyond which a text cell may wrap
+local LINE_WIDTH = 455 -- points
+
+local function length(element)
+  return utf8.len(stringify(element))
+end
+
+-- Tables ---------------------------------------------------------------------------------------
+
+-- Widens each cell written as [text]{span=n}, and drops the cells it covers.
+local function with_spans(row, is_heading)
+  local cells, covered = pandoc.List(), 0
+  for _, cell in ipairs(row.cells) do
+    local first = cell.contents[1] and cell.contents[1].content[1]
+    if covered > 0 then
+      covered = covered - 1
+    elseif first and first.t == "Span" and first.attributes.span then
+      local span = tonumber(first.attributes.span)
+      local style = pandoc.Attr("", { is_heading and "spanner" or "row-title" })
+      local text = #first.content > 0 and { pandoc.Plain(pandoc.Span(first.content, style)) } or {}
+      cells:insert(pandoc.Cell(text, is_heading and pandoc.AlignCenter or pandoc.AlignLeft, 1, span))
+      covered = span - 1
+    else
+      if not is_heading and length(cell.contents) > WRAP_ABOVE then
+        cell.attr = pandoc.Attr("", { "wraps" })
+      end
+      cells:insert(cell)
+    end
+  end
+  return pandoc.Row(cells)
+end
+
+-- A row starts a group if it is a panel's title, or names something after rows that left it blank.
+local function mark_groups(rows)
+  local function named(n)
+    return rows[n] and #rows[n].cells[1].contents > 0
+  end
+  for n = 2, #rows do
+    local opens = named(n) and (not named(n - 1) or (rows[n + 1] and not named(n + 1)))
+    local after_title = rows[n - 1].cells[1].col_span > 1
+    if rows[n].cells[1].col_span > 1 or (opens and not after_title) then
+      rows[n].attr = pandoc.Attr("", { "group-start" })
+    end
+  end
+end
+
+local function shape_table(div)
+  local source = div.content[1]
+  local rows = pandoc.List(source.head.rows)
+  for _, body in ipairs(source.bodies) do
+    rows:extend(body.body)
+  end
+  local head, body = pandoc.List(), pandoc.List()
+  for n, row in ipairs(rows) do
+    local is_heading = n <= tonumber(div.attributes["heading-rows"])
+    ;(is_heading and head or body):insert(with_spans(row, is_heading))
+  end
+  mark_groups(body)
+  local columns = source.colspecs:map(function(spec)
+    return { spec[1] }
+  end)
+  local bodies = { { attr = pandoc.Attr(), body = body, head = {}, row_head_columns = 0 } }
+  local shaped = pandoc.Table({ long = {} }, columns, pandoc.TableHead(head), bodies, pandoc.TableFoot())
+  return pandoc.Div(shaped, pandoc.Attr("", { "tabular", #body > LONG_TABLE and "long" or nil }, { tabindex = "0" }))
+end
+
+-- Both formats ---------------------------------------------------------------------------------
+
+local title
+
+local shape = {
+  Div = function(div)
+    if div.classes:includes("tabular") then
+      return shape_table(div)
+    elseif div.classes:includes("report-title") then
+      title = pandoc.utils.blocks_to_inlines(div.content)
+    elseif div.classes:includes("exhibit") and div.content[1].classes:includes("picture") then
+      local image = div.content[1].content[1].content[1]
+      image.attributes.alt = stringify(div.content[2]):gsub("[{}]", "")
+      div.content[1].content = { pandoc.Plain(image) }
+      return div
+    end
+  end,
+  Span = function(span)
+    if span.classes:includes("renderer") then
+      local pandoc_name = "Pandoc " .. tostring(PANDOC_VERSION)
+      local name = quarto and "Quarto " .. tostring(quarto.version) or pandoc_name
+      return pandoc.Inlines(name .. (FORMAT == "typst" and " and Typst" or ""))
+    end
+  end,
+}
+
+-- HTML -----------------------------------------------------------------------------------------
+
+local html = {
+  Meta = function(meta)
+    meta.pagetitle = title
+    return meta
+  end,
+  Div = function(div)
+    if div.classes:includes("report-title") then
+      return pandoc.Header(1, title, pandoc.Attr("top"))
+    elseif div.classes:includes("contents") then
+      div.attributes.role = "navigation"
+      return div
+    end
+  end,
+}
+
+-- Typst ----------------------------------------------------------------------------------------
+
+local function raw(code)
+  return pandoc.RawInline("typst", code)
+end
+
+local function quoted(text)
+  return '"' .. text:gsub('["\\{}]', function(sign)
+    return ("\\u{%x}"):format(sign:byte())
+  end) .. '"'
+end
+
+local function bracketed(opening, blocks)
+  return pandoc.Inlines({ raw(opening .. "[") }) .. pandoc.utils.blocks_to_inlines(blocks) .. { raw("],") }
+end
+
+-- The largest type in which the table fits the line, judged by its longest entries.
+local function type_size(head, body)
+  local widths = {}
+  local function measure(rows, is_heading)
+    for _, row in ipairs(rows) do
+      local column = 1
+      for _, cell in ipairs(row.cells) do
+        local width = 0
+        local wraps = is_heading or cell.classes:includes("wraps")
+        for piece in stringify(cell.contents):gmatch(wraps and "[^ ]+" or ".+") do
+          width = math.max(width, math.min(utf8.len(piece), WRAP_ABOVE), wraps and not is_heading and 14 or 0)
+        end
+        widths[column] = math.max(widths[column] or 0, cell.col_span == 1 and width or 0)
+        column = column + cell.col_span
+      end
+    end
+  end
+  measure(head, true)
+  measure(body, false)
+  local ems = 0
+  for _, width in pairs(widths) do
+    ems = ems + 0.48 * width + 0.8
+  end
+  return math.max(5, math.min(9, LINE_WIDTH / ems))
+end
+
+local ALIGN = { AlignLeft = "left", AlignCenter = "center", AlignRight = "right" }
+
+local function typst_table(div)
+  local source = div.content[1]
+  local head, body = source.head.rows, source.bodies[1].body
+  local aligns, groups = "", ""
+  for _, spec in ipairs(source.colspecs) do
+    aligns = aligns .. ALIGN[spec[1]] .. ","
+  end
+  for n, row in ipairs(body) do
+    groups = groups .. (row.classes:includes("group-start") and (#head + n - 1) .. "," or "")
+  end
+  local code = pandoc.Inlines({ raw(("#tabular(%.1fpt, (%s), (%s), ("):format(type_size(head, body), aligns, groups)) })
+  local function add(rows, vertical)
+    for _, row in ipairs(rows) do
+      local column = 1
+      for _, cell in ipairs(row.cells) do
+        local align = (ALIGN[cell.alignment] or ALIGN[source.colspecs[column][1]]) .. vertical
+        local plain = cell.col_span == 1 and vertical == ""
+        local is_spanner = vertical ~= "" and cell.col_span > 1 and #cell.contents > 0
+        local rule = is_spanner and ", stroke: (bottom: 0.4pt)" or ""
+        local opening = plain and "" or ("table.cell(colspan: %d, align: %s%s)"):format(cell.col_span, align, rule)
+        code:extend(bracketed(opening, cell.contents))
+        column = column + cell.col_span
+      end
+      code:insert(raw("\n"))
+    end
+  end
+  add(head, " + bottom")
+  code:insert(raw("),"))
+  add(body, "")
+  code:insert(raw(")"))
+  return pandoc.Div(pandoc.Plain(code), pandoc.Attr("", div.classes))
+end
+
+local function typst_facts(div)
+  local code = pandoc.Inlines({ raw("#facts(") })
+  for _, item in ipairs(div.content[1].content) do
+    code:extend(bracketed("", { pandoc.Plain(item[1]) }) .. bracketed("", item[2][1]))
+  end
+  code:insert(raw(")"))
+  return pandoc.Plain(code)
+end
+
+local function typst_picture(div)
+  local image = div.content[1].content[1]
+  local path = image.src:gsub("%%(%x%x)", function(hex)
+    return string.char(tonumber(hex, 16))
+  end)
+  return pandoc.RawBlock("typst", ("#picture(%s, %s)"):format(quoted(path), quoted(image.attributes.alt)))
+end
+
+local function set_of(words)
+  local set = {}
+  for word in words:gmatch("%S+") do
+    set[word] = true
+  end
+  return set
+end
+
+-- Classes with a function of the same name in page.typ.
+local BLOCKS = set_of([[report-title report-byline findings findings-title contents serious mild exhibit
+  exhibit-caption table-notes origin reference-list steps]])
+local SPANS = set_of("literal error note-mark section-number row-title")
+
+local typst_tables = {
+  Div = function(div)
+    if div.classes:includes("tabular") then
+      return typst_table(div)
+    end
+  end,
+}
+
+-- Pandoc escapes "-", "=" and "1." only at the start of a line, but they are also live after "[".
+local escapes = {
+  traverse = "topdown",
+  Cite = function(cite)
+    return cite, false
+  end,
+  Str = function(str)
+    if str.text:find("%p") and not str.text:find("^%a+[.,]$") then
+      return raw((str.text:gsub("[!-/:-@[-`{-~]", "\\%0")))
+    end
+  end,
+}
+
+local typst_text = {
+  Pandoc = function(document)
+    document.meta.pagetitle = title:walk(escapes)
+    document.blocks = document.blocks:walk(escapes)
+    return document
+  end,
+}
+
+local typst_styles = {
+  Span = function(span)
+    if SPANS[span.classes[1]] then
+      return pandoc.Inlines({ raw("#" .. span.classes[1] .. "[") }) .. span.content .. { raw("];") }
+    end
+  end,
+  Div = function(div)
+    local style = div.classes[#div.classes]
+    if style == "facts" then
+      return typst_facts(div)
+    elseif style == "picture" then
+      return typst_picture(div)
+    elseif BLOCKS[style] then
+      local table_part = style == "exhibit" and div.content:find_if(function(block)
+        return block.t == "Div" and block.classes:includes("long")
+      end)
+      local opening = pandoc.RawBlock("typst", "#" .. (table_part and "long-exhibit" or style) .. "[")
+      return pandoc.Blocks({ opening }) .. div.content .. { pandoc.RawBlock("typst", "]\n") }
+    end
+  end,
+}
+
+if FORMAT == "typst" then
+  return { shape, typst_tables, typst_text, typst_styles }
+end
+return { shape, html }

@@ -1,0 +1,120 @@
+"""What lets a referee trace a number: the line under each exhibit, and the audit appendix."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from breakstudy.report import markdown as md
+from breakstudy.report import numbers
+from breakstudy.report.grid import Grid, Row, row, without_empty_columns, without_repeats
+from breakstudy.report.paper import Paper
+
+HASH_DIGITS = 12
+Record = Mapping[str, Any]
+
+
+def _short(digest: object) -> str:
+    return md.literal(str(digest)[:HASH_DIGITS])
+
+
+def _hashes(files: Mapping[str, str]) -> str:
+    return ", ".join(f"{md.escape(name)}\\ {_short(digest)}" for name, digest in files.items())
+
+
+def _seconds(value: float) -> str:
+    return f"{value:.2f}"
+
+
+class Audit:
+    """The provenance of one run, with its steps numbered."""
+
+    def __init__(self, provenance: Record, folder: Path) -> None:
+        self.provenance, self.folder = provenance, folder
+        records: list[Record] = list(provenance.get("steps", ()))
+        self.steps = [step for step in records if step.get("rule") != "block"]
+        self.blocks = {step["key"]: step for step in records if step.get("rule") == "block"}
+        self.maker = {file: n for n, step in enumerate(self.steps, 1) for file in step.get("outputs", {})}
+
+    @property
+    def date(self) -> str:
+        """The day on which the newest result was computed."""
+        return max((str(step.get("computed_at", ""))[:10] for step in self.steps), default="")
+
+    def origin(self, path: str, latex: str = "") -> str:
+        """Return links to a file and to the step that made it, with the hashes of both ends."""
+        if not (self.folder / path).is_file():
+            return ""
+        parts = [md.file_link(md.escape(path), path)]
+        if latex and (self.folder / latex).is_file():
+            parts.append(md.file_link("LaTeX", latex))
+        if number := self.maker.get(path):
+            step = self.steps[number - 1]
+            parts.append(f"SHA-256\\ {_short(step['outputs'][path])}")
+            inputs = step.get("inputs", {})
+            made_from = _hashes(inputs) if len(inputs) <= 3 else numbers.counted(len(inputs), "input")
+            parts.append(f"[step\\ {number}](#step-{number})" + (f" from {made_from}" if inputs else ""))
+        return " \N{MIDDLE DOT} ".join(parts)
+
+    def write_appendix(self, paper: Paper, rule_graph: str) -> None:
+        paper.section("Audit trail", "audit", appendix=True)
+        paper.add(
+            f"Hashes are SHA-256, cut here to {HASH_DIGITS} digits; [provenance.json](provenance.json) has "
+            "them in full. The command `breakstudy verify` checks the files against them, and with "
+            "`--recompute` computes every number again from the raw data.",
+            md.facts(self._run_facts()),
+        )
+        if rule_graph:
+            caption = "The rules that made this report. An arrow that a longer path implies is left out"
+            paper.figure(rule_graph, caption, self.origin(rule_graph))
+        if self.steps:
+            paper.table(self._times(), md.file_link("provenance.json", "provenance.json"))
+            paper.subsection("What each step read and wrote")
+            paper.add(md.div(".steps", *(self._hashes_of(n, step) for n, step in enumerate(self.steps, 1))))
+
+    def _run_facts(self) -> list[tuple[str, str]]:
+        facts = []
+        if (seed := self.provenance.get("seed")) is not None:
+            streams = (
+                "Each block of random draws has its own stream, so no result depends on the number of cores."
+            )
+            facts.append(("Seed", f"{md.escape(seed)}\\. {streams}"))
+        if commit := self.provenance.get("git_commit"):
+            facts.append(("Git commit", md.literal(commit)))
+        if software := self.provenance.get("software"):
+            versions = (f"{md.escape(name)}\\ {md.escape(version)}" for name, version in software.items())
+            facts.append(("Software", ", ".join(versions)))
+        return [*facts, ("Rendered by", md.span("Quarto or Pandoc", "renderer"))]
+
+    def _times(self) -> Grid:
+        body: list[Row] = [
+            row(
+                step.get("analysis") or "",
+                f"{number}. {step['name']}",
+                step.get("rule", ""),
+                str(step.get("computed_at", ""))[:19].replace("T", " "),
+                _seconds(step.get("seconds", 0)),
+                len(step.get("blocks") or ()) or "",
+            )
+            for number, step in enumerate(self.steps, 1)
+        ]
+        total = _seconds(sum(step.get("seconds", 0) for step in self.steps))
+        note = f"The steps took {total} seconds in all. A reused step keeps the time of the run that made it."
+        if self.blocks:
+            drawing = _seconds(sum(block.get("seconds", 0) for block in self.blocks.values()))
+            note += (
+                f" Drawing {numbers.counted(len(self.blocks), 'random block')} took {drawing} thread-seconds."
+            )
+        head = (row("Analysis", "Step", "Rule", "Computed (UTC)", "Seconds", "Blocks"),)
+        return without_empty_columns(
+            Grid("Steps and run times", "lllcrr", head, tuple(without_repeats(body)), note)
+        )
+
+    def _hashes_of(self, number: int, step: Record) -> str:
+        name = " / ".join(filter(None, (step.get("analysis"), step["name"])))
+        parts = [
+            f"[**{number}\\. {md.escape(name)}**]{{#step-{number}}}, key\\ {_short(step.get('key', ''))}."
+        ]
+        for verb, files in (("Read", step.get("inputs")), ("Wrote", step.get("outputs"))):
+            if files:
+                parts.append(f"*{verb}* {_hashes(files)}.")
+        return " ".join(parts)

@@ -1,0 +1,156 @@
+"""Writes the report as a Quarto document, and has it rendered."""
+
+import shutil
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from breakstudy.report import markdown as md
+from breakstudy.report import methods, rule_graph
+from breakstudy.report.audit import Audit
+from breakstudy.report.content import ReportContent, Section
+from breakstudy.report.grid import sentence
+from breakstudy.report.layout import catalogue, further
+from breakstudy.report.paper import Paper, warning
+from breakstudy.report.render import ASSETS, render
+from breakstudy.store.resources import workflow_root
+
+MOST_ROWS = 40
+MOST_SUPPLEMENT_ROWS = 400
+"""A supplement's table is its whole point, so it is cut much later than an analysis's."""
+
+
+def write_report(folder: Path, content: ReportContent) -> str:
+    """Write report.qmd, report.html and report.pdf, and return the renderer's name and version.
+
+    `folder` already holds each section's tables and figures. The styles, filter and references that the
+    document names go in its subfolder `_report`, so the document renders again where it lies.
+    """
+    templates = workflow_root() / "reports" / "templates"
+    assets = folder / ASSETS
+    assets.mkdir(exist_ok=True)
+    for name in ("page.html", "page.typ", "style.css", "layout.lua"):
+        shutil.copyfile(templates / name, assets / name)
+    if content.rule_graph:
+        (assets / "rules.svg").write_text(rule_graph.svg(content.rule_graph), encoding="utf-8")
+    described = methods.descriptions(key for section in content.analyses for key in section.findings.methods)
+    references = methods.bibliography(described)
+    (assets / "references.bib").write_text(references, encoding="utf-8")
+
+    audit = Audit(content.provenance, folder)
+    paper = Paper()
+    links = _body(paper, content, audit)
+    if described:
+        paper.section("Methods", "methods")
+        paper.add(described)
+    if references:
+        paper.section("References", "bibliography", numbered=False)
+        paper.add(md.div(".reference-list", md.div("#refs")))
+    audit.write_appendix(paper, f"{ASSETS}/rules.svg" if content.rule_graph else "")
+
+    header = (templates / "header.yaml").read_text(encoding="utf-8")
+    blocks = [
+        f"---\n{header}---",
+        *_front_page(content, audit, links),
+        md.div(".contents", "\n".join(paper.contents)),
+    ]
+    (folder / "report.qmd").write_text("\n\n".join(blocks + paper.blocks) + "\n", encoding="utf-8")
+    return render(folder, paper.images)
+
+
+def _front_page(content: ReportContent, audit: Audit, links: Mapping[str, str]) -> list[str]:
+    """Return the title and the findings. The title is in the body, since YAML cannot keep it plain."""
+    kind = "A structural-break study" if content.analyses else "A Monte Carlo study"
+    findings = []
+    for section in content.analyses + content.supplements:
+        headline = (
+            section.findings.headline
+            if section in content.analyses or not content.analyses
+            else section.findings.headline[:1]
+        )
+        serious = [warning(notice.text) for notice in section.findings.notices if notice.serious]
+        if headline or serious:
+            words = md.escape(" ".join(headline))
+            findings += [
+                f"**{md.escape(sentence(section.title))}** {words} ({links[section.name]})",
+                *serious,
+            ]
+    return [
+        md.div(".report-title", md.escape(content.title) or kind),
+        md.div(".report-byline", " \N{MIDDLE DOT} ".join(filter(None, (kind, md.escape(audit.date))))),
+        md.div(".findings", md.div(".findings-title", "Findings"), *findings),
+    ]
+
+
+def _body(paper: Paper, content: ReportContent, audit: Audit) -> dict[str, str]:
+    """Write the numbered sections up to the methods, and return a link to each analysis and supplement."""
+    links = {}
+    _own_section(paper, content, "introduction")
+    if content.provenance.get("sources") or content.series:
+        _data(paper, content, audit)
+    for sections, most_rows in ((content.analyses, MOST_ROWS), (content.supplements, MOST_SUPPLEMENT_ROWS)):
+        for section in sections:
+            links[section.name] = paper.section(section.title)
+            paper.add(md.prose(content.prose.get(section.name, "")))
+            _results(paper, section, audit, most_rows)
+    _own_section(paper, content, "discussion")
+    return links
+
+
+def _own_section(paper: Paper, content: ReportContent, key: str) -> None:
+    if text := md.prose(content.prose.get(key, "")):
+        paper.section(key.capitalize(), key)
+        paper.add(text)
+
+
+def _data(paper: Paper, content: ReportContent, audit: Audit) -> None:
+    paper.section("Data", "data")
+    sources = content.provenance.get("sources", ())
+    for source in sources:
+        if len(sources) > 1:
+            paper.subsection(source["name"])
+        paper.add(md.facts(_source_facts(source)))
+        paper.add(*(warning(note, serious=False) for note in source.get("notes", ())))
+    if content.series and content.series.rows:
+        paper.table(further.grid(content.series, most=MOST_ROWS), audit.origin("data.parquet"))
+
+
+def _source_facts(source: Mapping[str, Any]) -> list[tuple[str, str]]:
+    facts = [
+        ("Source", md.escape(source.get("origin") or "")),
+        ("Credit", md.escape(source.get("credit") or "")),
+        *((label[:1].upper() + label[1:], md.escape(value)) for label, value in source.get("how", ())),
+        ("SHA-256", md.literal(source["sha256"]) if source.get("sha256") else ""),
+    ]
+    return [(label, value) for label, value in facts if value]
+
+
+def _results(paper: Paper, section: Section, audit: Audit, most_rows: int) -> None:
+    """Write one analysis: finding, model, figures, then tables, each followed by its warnings."""
+    findings = section.findings
+    tables = catalogue.grids(findings, most_rows)
+    shown = {name for name, grids in tables.items() if grids} | {figure.name for figure in findings.figures}
+    notices: dict[str, list[str]] = {}
+    for notice in dict.fromkeys(findings.notices):
+        beside = notice.table if notice.table in shown else ""
+        notices.setdefault(beside, []).append(warning(notice.text, notice.serious))
+
+    paper.add(md.escape(" ".join(findings.headline)))
+    paper.add(md.facts([(label, md.escape(value)) for label, value in findings.model]), *notices.get("", []))
+    for figure in findings.figures:
+        path = f"{section.name}/{figure.name}.svg"
+        own = [] if tables.get(figure.name) else notices.get(figure.name, [])
+        paper.figure(path, figure.caption, audit.origin(path), own)
+    for name, grids in tables.items():
+        stem = f"{section.name}/{name}"
+        for grid in grids:
+            paper.table(grid, audit.origin(f"{stem}.csv", latex=f"{stem}.tex"), notices.pop(name, []))
+    for table in findings.tables:
+        stem = f"{section.name}/{table.name}"
+        if table.rows and not table.in_report:
+            size = f"Not printed here ({len(table.rows):,} rows)."
+            links = audit.origin(f"{stem}.csv", latex=f"{stem}.tex")
+            paper.add(
+                md.div(".table-notes", f"*{md.escape(sentence(table.caption))}* {size}"),
+                md.div(".origin", links),
+            )

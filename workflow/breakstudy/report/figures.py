@@ -1,0 +1,233 @@
+"""Draws the figures that methods describe."""
+
+import itertools
+import re
+import textwrap
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from io import BytesIO
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+import matplotlib.figure
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullFormatter
+
+from breakstudy.core.charts import Chart, Figure, Line, Mark
+from breakstudy.core.results import Findings
+from breakstudy.report.plain import one_line
+
+WIDTH = 6.4
+MOST_TICKS = 8
+LEGEND_CHARACTERS = 92
+
+INK, RED, GREY = "#27384a", "#b5342a", "#6b7480"
+# Colours that stay apart for colour-blind readers, with dashes that stay apart in grey print.
+_FURTHER = (("#0072b2", "-"), ("#d98c00", "--"), ("#00875f", "-."), ("#a8508c", ":"), ("#56a8dc", "--"))
+_PENS = {
+    "data": ((INK, "-"), *_FURTHER),
+    "fit": ((RED, "-"), *_FURTHER[::-1]),
+    "other": _FURTHER,
+    "threshold": ((GREY, "--"), (GREY, ":"), (GREY, "-.")),
+}
+_MARKERS = {"data": "o", "fit": "D", "other": "s", "threshold": "_"}
+
+_STYLE: dict[Any, Any] = {
+    "font.family": ["STIXGeneral", "DejaVu Sans"],
+    "font.size": 10.5,
+    "text.parse_math": False,
+    "axes.titlesize": 11,
+    "axes.titleweight": "bold",
+    "axes.titlelocation": "left",
+    "axes.edgecolor": GREY,
+    "axes.linewidth": 0.6,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.grid.axis": "y",
+    "axes.axisbelow": True,
+    "axes.xmargin": 0.015,
+    "axes.formatter.useoffset": False,
+    "grid.color": "#e6e8eb",
+    "grid.linewidth": 0.6,
+    "xtick.color": GREY,
+    "ytick.color": GREY,
+    "xtick.labelcolor": "black",
+    "ytick.labelcolor": "black",
+    "legend.frameon": False,
+    "legend.fontsize": 10,
+    "legend.columnspacing": 1.4,
+    "legend.handletextpad": 0.5,
+    "svg.hashsalt": "breakstudy",
+}
+
+
+class Drawing(matplotlib.figure.Figure):
+    """A figure that a notebook shows even though pyplot never saw it."""
+
+    def _repr_png_(self) -> bytes:
+        image = BytesIO()
+        with _house_style():
+            self.savefig(image, format="png", dpi=120)
+        return image.getvalue()
+
+
+@contextmanager
+def _house_style() -> Iterator[None]:
+    """Use the report's style whatever the user's matplotlibrc says."""
+    kept = ("backend", "interactive")
+    defaults = {name: mpl.rcParamsDefault[name] for name in mpl.rcParamsDefault if not name.startswith(kept)}
+    with mpl.rc_context(defaults | _STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", message="Glyph .* missing from")
+        yield
+
+
+def draw(figure: Figure) -> matplotlib.figure.Figure:
+    """Return the figure drawn, with its charts stacked on one x axis."""
+    with _house_style():
+        count = len(figure.charts)
+        drawing = Drawing(figsize=(WIDTH, 1.15 + 1.85 * count if count < 4 else 8), layout="constrained")
+        panels = drawing.subplots(count, sharex=True, squeeze=False)[:, 0]
+        pens = _Pens()
+        for axes, chart in zip(panels, figure.charts, strict=True):
+            _draw_chart(axes, chart, pens)
+        _label_x(panels[-1], figure)
+        _legend(drawing, pens.shown)
+        drawing.align_ylabels()
+        return drawing
+
+
+def write_figures(findings: Findings, folder: Path) -> None:
+    """Write `<name>.svg` for each figure. The same figure always gives the same bytes."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for figure in findings.figures:
+        drawing = draw(figure)
+        with _house_style():
+            drawing.savefig(folder / f"{figure.name}.svg", metadata={"Date": None, "Creator": None})
+
+
+class _Pens:
+    """Gives a label the same look in every chart of a figure, and remembers it for the legend."""
+
+    def __init__(self) -> None:
+        self.labels: dict[str, list[str]] = {}
+        self.shown: dict[str, Artist] = {}
+
+    def pen(self, role: str, label: str) -> dict[str, Any]:
+        labels = self.labels.setdefault(role, [])
+        if label and label not in labels:
+            labels.append(label)
+        colour, dashes = _PENS[role][(labels.index(label) if label else 0) % len(_PENS[role])]
+        return {"color": colour, "linestyle": dashes}
+
+    def show(self, label: str, artist: Artist) -> None:
+        if label:
+            self.shown.setdefault(_short(label, 80), artist)
+
+
+def _short(text: str, most: int) -> str:
+    text = one_line(text)
+    return text if len(text) <= most else text[: most - 1] + "\N{HORIZONTAL ELLIPSIS}"
+
+
+def _draw_chart(axes: Axes, chart: Chart, pens: _Pens) -> None:
+    for line in chart.lines:
+        _draw_line(axes, line, pens)
+    for mark in chart.horizontal:
+        rule = axes.axhline(mark.at, linewidth=0.9, **pens.pen(mark.role, mark.label))
+        pens.show(mark.label, rule)
+        if mark.lower is not None and mark.upper is not None:
+            axes.axhspan(mark.lower, mark.upper, color=rule.get_color(), alpha=0.1, linewidth=0)
+    _draw_dates(axes, chart.vertical)
+    axes.set_title(textwrap.fill(_short(chart.title, 150), 80))
+    axes.set_ylabel(textwrap.fill(_short(chart.y_label, 56), 28))
+    if chart.log_y and any(np.any(line.y > 0) for line in chart.lines):
+        axes.set_yscale("log")
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+        low, high = axes.get_ylim()
+        within_decade = FuncFormatter(lambda value, _: f"{value:g}" if f"{value:e}"[0] in "235" else "")
+        axes.yaxis.set_minor_formatter(within_decade if high < 20 * low else NullFormatter())
+    else:
+        whole = all(line.points and _is_whole(line.y) for line in chart.lines)
+        axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], integer=whole))
+
+
+def _is_whole(values: Any) -> bool:
+    return bool(np.all(np.nan_to_num(values) == np.round(np.nan_to_num(values))))
+
+
+def _draw_line(axes: Axes, line: Line, pens: _Pens) -> None:
+    pen = pens.pen(line.role, line.label)
+    known = np.pad(np.isfinite(line.y), 1)
+    alone = known[1:-1] & ~known[:-2] & ~known[2:]
+    if line.points:
+        pen |= {"linestyle": "none", "marker": _MARKERS[line.role]}
+    elif alone.any():
+        pen |= {"marker": "o", "markevery": alone.tolist()}
+    width = 1.4 if line.role == "fit" else 1.0
+    pens.show(line.label, axes.plot(line.x, line.y, linewidth=width, markersize=3.5, **pen)[0])
+
+
+def _draw_dates(axes: Axes, marks: Sequence[Mark]) -> None:
+    """Draw vertical marks, each labelled along its own line."""
+    for mark in marks:
+        colour = _PENS[mark.role][0][0]
+        axes.axvline(mark.at, color=colour, linewidth=0.8, linestyle=(0, (4, 2)))
+        if mark.lower is not None and mark.upper is not None:
+            axes.axvspan(mark.lower, mark.upper, color=colour, alpha=0.09, linewidth=0)
+        label = axes.annotate(
+            _short(mark.label, 30),
+            (mark.at, 1),
+            xycoords=("data", "axes fraction"),
+            xytext=(2.5, -1),
+            textcoords="offset points",
+            rotation=90,
+            horizontalalignment="left",
+            verticalalignment="top",
+            color=colour,
+            fontsize=9,
+            bbox={"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 0.6},
+        )
+        label.set_in_layout(False)
+
+
+def _label_x(axes: Axes, figure: Figure) -> None:
+    axes.set_xlabel(_short(figure.charts[-1].x_label, 90))
+    if figure.periods:
+        low, high = axes.get_xlim()
+        ticks = period_ticks(figure.periods, low, high)
+        axes.set_xticks(list(ticks), [_short(label, 14) for label in ticks.values()])
+        axes.set_xlim(low, high)
+    elif all(_is_whole(line.x) for chart in figure.charts for line in chart.lines):
+        axes.xaxis.set_major_locator(MaxNLocator(MOST_TICKS, steps=[1, 2, 5, 10], integer=True))
+
+
+def period_ticks(periods: Sequence[str], low: float, high: float) -> dict[int, str]:
+    """Return labels by row: round years (or round row numbers) where enough are in view."""
+    rows = [n for n in range(len(periods)) if low <= n <= high]
+    starts: dict[int, int] = {}
+    for n in rows:
+        if match := re.fullmatch(r"(\d+)(Q1|-01|-01-0\d)?", periods[n]):
+            starts.setdefault(int(match[1]), n)
+    if len(starts) >= 3:
+        for power, unit in itertools.product(range(9), (1, 2, 5)):
+            ticks = {n: str(year) for year, n in starts.items() if year % (unit * 10**power) == 0}
+            if len(ticks) <= MOST_TICKS + 2:
+                return ticks
+    return {n: periods[n] for n in rows[:: max(1, -(-len(rows) // 6))]}
+
+
+def _legend(drawing: Drawing, shown: dict[str, Artist]) -> None:
+    if len(shown) > 1:
+        lengths = sorted((len(label) + 7 for label in shown), reverse=True)
+        across = max(1, sum(total <= LEGEND_CHARACTERS for total in itertools.accumulate(lengths)))
+        legend = drawing.legend(
+            list(shown.values()), ["-"] * len(shown), loc="outside lower center", ncols=across
+        )
+        # Set afterwards, since matplotlib drops a label that starts with an underscore.
+        for text, label in zip(legend.get_texts(), shown, strict=True):
+            text.set_text(label)

@@ -1,0 +1,1 @@
+"""How each result table is laid out for reading."""

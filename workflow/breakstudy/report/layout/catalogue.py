@@ -1,0 +1,20 @@
+"""Every table of an analysis, in the order a reader meets them."""
+
+from breakstudy.core.results import Findings
+from breakstudy.report.grid import Grid
+from breakstudy.report.layout import estimates, further, hypotheses
+
+
+def grids(findings: Findings, most_rows: int | None = None) -> dict[str, list[Grid]]:
+    """Return each table's grids by the stem of its file. `most_rows` shortens long tables for a page."""
+    laid_out = {
+        "tests": hypotheses.grids(findings, shorten=most_rows is not None),
+        "size_check": [hypotheses.size_grid(findings.sizes)] if findings.sizes else [],
+        "breaks": estimates.break_grids(findings),
+        "fits": estimates.fit_grids(findings),
+        "coefficients": estimates.coefficient_grids(findings),
+    }
+    for table in findings.tables:
+        shown = table.rows and (table.in_report or most_rows is None)
+        laid_out[table.name] = [further.grid(table, findings.level, most_rows)] if shown else []
+    return laid_out

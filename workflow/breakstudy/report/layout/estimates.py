@@ -1,0 +1,140 @@
+"""Break dates, fits by number of breaks, and coefficients by regime."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
+
+from breakstudy.core.results import BreakRow, CoefficientRow, Findings, FitRow
+from breakstudy.report import names, numbers
+from breakstudy.report.grid import Entry, Footnotes, Grid, Row, row, without_empty_columns, without_repeats
+
+R = TypeVar("R")
+K = TypeVar("K")
+Regime = tuple[int, str, str]
+
+MOST_REGIMES_ACROSS = 6
+
+
+def grouped(rows: Iterable[R], key: Callable[[R], K]) -> dict[K, list[R]]:
+    groups: dict[K, list[R]] = {}
+    for item in rows:
+        groups.setdefault(key(item), []).append(item)
+    return groups
+
+
+def break_grids(findings: Findings) -> list[Grid]:
+    """Lay out the selected dates, and any others that the table of fits does not list."""
+    fitted = {(fit.equation, fit.n_breaks) for fit in findings.fits}
+    shown = [b for b in findings.breaks if b.selected or (b.equation, b.n_breaks) not in fitted]
+    if not shown:
+        return []
+    footnotes = Footnotes()
+    mixed = len({date.selected for date in shown}) > 1
+    body = [
+        (
+            *row(date.equation, f"{date.number} of {date.n_breaks}"),
+            Entry(date.last_period, strong=mixed and date.selected, marks=footnotes.mark(date.note)),
+            *row(date.next_period, date.observation, date.lower, date.upper),
+        )
+        for date in shown
+    ]
+    head = (
+        (Entry(span=5), Entry("Confidence interval", 2)),
+        row("Equation", "Break", "Last period before", "First period after", "Observation", "From", "To"),
+    )
+    note = "A break is dated by the last period of the earlier regime."
+    if mixed:
+        note += " The selected dates are in bold."
+    elif not shown[0].selected:
+        note += " These dates fit best, but are not selected."
+    grid = Grid("Break dates", "lcccccc", head, tuple(without_repeats(body)), note, footnotes.listed())
+    return [without_empty_columns(grid)]
+
+
+def fit_grids(findings: Findings) -> list[Grid]:
+    if not findings.fits:
+        return []
+    equations = grouped(findings.fits, lambda fit: fit.equation)
+    dates = grouped(findings.breaks, lambda date: (date.equation, date.n_breaks))
+    measures = ("ssr", "loglik", "bic", "lwz")
+    footnotes = Footnotes()
+    body: list[Row] = []
+    for equation, fits in equations.items():
+        if len(equations) > 1:
+            body.append((Entry(equation, 2 + len(measures)),))
+        columns = [numbers.column((getattr(fit, measure) for fit in fits), 5) for measure in measures]
+        for fit, *values in zip(fits, *columns, strict=True):
+            body.append(_fit_row(fit, dates.get((equation, fit.n_breaks), []), values, footnotes))
+    head = (row("Breaks", "Dates", *map(names.of_column, measures)),)
+    note = "The selected fit is in bold." if any(fit.selected for fit in findings.fits) else ""
+    if any(not math.isnan(fit.bic) for fit in findings.fits):
+        note += " An information criterion prefers the fit with its smallest value."
+    grid = Grid("Fit by number of breaks", "clrrrr", head, tuple(body), note.strip(), footnotes.listed())
+    return [without_empty_columns(grid)]
+
+
+def _fit_row(fit: FitRow, dates: Sequence[BreakRow], values: Sequence[str], footnotes: Footnotes) -> Row:
+    texts = (", ".join(date.last_period for date in dates), *values)
+    return (
+        Entry(str(fit.n_breaks), strong=fit.selected, marks=footnotes.mark(fit.note)),
+        *(Entry(text, strong=fit.selected and bool(text)) for text in texts),
+    )
+
+
+def _regime(coefficient: CoefficientRow) -> Regime:
+    return coefficient.regime, coefficient.first_period, coefficient.last_period
+
+
+def coefficient_grids(findings: Findings) -> list[Grid]:
+    """Lay out terms down and regimes across. Equations with the same regimes share a table."""
+    equations = grouped(findings.coefficients, lambda coefficient: coefficient.equation)
+    alike = grouped(equations, lambda name: tuple(sorted({_regime(c) for c in equations[name]}, key=_order)))
+    return [
+        _coefficient_grid({name: equations[name] for name in group}, regimes[at : at + MOST_REGIMES_ACROSS])
+        for regimes, group in alike.items()
+        for at in range(0, len(regimes), MOST_REGIMES_ACROSS)
+    ]
+
+
+def _order(regime: Regime) -> tuple[bool, Regime]:
+    """Put regime 0, the coefficients that do not break, last."""
+    return regime[0] == 0, regime
+
+
+def _coefficient_grid(equations: dict[str, list[CoefficientRow]], regimes: Sequence[Regime]) -> Grid:
+    footnotes = Footnotes()
+    body: list[Row] = []
+    for equation, coefficients in equations.items():
+        if len(equations) > 1:
+            body.append((Entry(equation, 1 + len(regimes)),))
+        shown = [coefficient for coefficient in coefficients if _regime(coefficient) in regimes]
+        for term, estimates in grouped(shown, lambda coefficient: coefficient.term).items():
+            by_regime = grouped(estimates, _regime)
+            decimals = _decimals(estimates)
+            for n in range(max(map(len, by_regime.values()))):
+                found = [by_regime.get(regime, [])[n : n + 1] for regime in regimes]
+                entries = (_estimate(one[0], decimals, footnotes) if one else Entry() for one in found)
+                body.append((Entry(term), *entries))
+    titles = (f"Regime {number}" if number else "All regimes" for number, _, _ in regimes)
+    head = (row("", *titles), row("Term", *(f"{first} to {last}" for _, first, last in regimes)))
+    caption = f"Coefficients for {next(iter(equations))}" if len(equations) == 1 else "Coefficients"
+    has_errors = any(entry.aside for line in body for entry in line)
+    note = "Standard errors are in parentheses." if has_errors else ""
+    return Grid(caption, "l" + "r" * len(regimes), head, tuple(body), note, footnotes.listed())
+
+
+def _decimals(estimates: Sequence[CoefficientRow]) -> int:
+    """Return decimals for one term: three as a rule, more or fewer as its units need."""
+    errors = [c.std_error for c in estimates if c.std_error > 1e-9 * abs(c.estimate)]
+    size = (
+        min(errors) if errors else max((abs(c.estimate) for c in estimates if abs(c.estimate) > 0), default=1)
+    )
+    return max(numbers.decimals_for(size, 2), min(3, numbers.decimals_for(size, 4)))
+
+
+def _estimate(coefficient: CoefficientRow, decimals: int, footnotes: Footnotes) -> Entry:
+    return Entry(
+        numbers.number(coefficient.estimate, decimals) or "n/a",
+        aside=numbers.number(coefficient.std_error, decimals),
+        marks=footnotes.mark(coefficient.note),
+    )

@@ -1,0 +1,219 @@
+"""The tests, with one row a hypothesis and the methods side by side."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from breakstudy.core.results import Findings, SizeRow, TestRow
+from breakstudy.report import names, numbers
+from breakstudy.report.grid import (
+    Entry,
+    Footnotes,
+    Grid,
+    Row,
+    row,
+    sentences,
+    without_empty_columns,
+    without_repeats,
+)
+
+SPLIT_ABOVE = 16
+"""With more hypotheses than this, each equation has its own table."""
+LONGEST_RUN = 20
+SHOWN_OF_RUN = 10
+BORDERLINE = "Within two Monte Carlo errors of the level: other draws could change this verdict"
+
+
+@dataclass
+class Hypothesis:
+    """One statistic, and its row for each method."""
+
+    first: TestRow
+    methods: dict[str, TestRow] = field(default_factory=dict)
+
+    @property
+    def statistic(self) -> float:
+        return next((t.statistic for t in self.methods.values() if not math.isnan(t.statistic)), math.nan)
+
+    def takes(self, test: TestRow) -> bool:
+        unknown = math.isnan(test.statistic) or math.isnan(self.statistic)
+        return test.method not in self.methods and (unknown or math.isclose(test.statistic, self.statistic))
+
+
+def _identity(test: TestRow) -> tuple[object, ...]:
+    return test.equation, test.test, test.h0, test.h1
+
+
+def _hypotheses(tests: Sequence[TestRow]) -> list[Hypothesis]:
+    found: dict[tuple[object, ...], list[Hypothesis]] = {}
+    for test in tests:
+        alike = found.setdefault(_identity(test), [])
+        home = next((hypothesis for hypothesis in alike if hypothesis.takes(test)), None)
+        if home is None:
+            alike.append(home := Hypothesis(test))
+        home.methods[test.method] = test
+    return [hypothesis for alike in found.values() for hypothesis in alike]
+
+
+def grids(findings: Findings, shorten: bool) -> list[Grid]:
+    """Lay out the tests. With `shorten`, a long run of one test keeps only its smallest p-values."""
+    equations: dict[str, list[Hypothesis]] = {}
+    for hypothesis in _hypotheses(findings.tests):
+        equations.setdefault(hypothesis.first.equation, []).append(hypothesis)
+    if sum(map(len, equations.values())) <= SPLIT_ABOVE:
+        return [_grid(equations, findings, shorten)] if equations else []
+    return [_grid({name: group}, findings, shorten) for name, group in equations.items()]
+
+
+def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: bool) -> Grid:
+    tests = [test for group in equations.values() for h in group for test in h.methods.values()]
+    methods = list(dict.fromkeys(test.method for test in tests if not math.isnan(test.statistic)))
+    layout = _Layout(tests, methods, findings.level)
+    body: list[Row] = []
+    cuts: list[str] = []
+    for equation, group in equations.items():
+        if len(equations) > 1:
+            body.append((Entry(equation, len(layout.align)),))
+        for name in dict.fromkeys(hypothesis.first.test for hypothesis in group):
+            run = [hypothesis for hypothesis in group if hypothesis.first.test == name]
+            shown = _strongest(run, findings.key_test) if shorten and len(run) > LONGEST_RUN else run
+            if len(shown) < len(run):
+                cuts.append(
+                    f"{names.of_test(name)}: of {len(run)} alternatives, the {len(shown)} with the strongest "
+                    "evidence are shown, and the files hold them all"
+                )
+            body += without_repeats([layout.row(hypothesis) for hypothesis in shown])
+    caption = f"Break tests for {next(iter(equations))}" if len(equations) == 1 else "Break tests"
+    note = sentences([*layout.explanation(), *cuts])
+    return without_empty_columns(
+        Grid(caption, layout.align, layout.head(), tuple(body), note, layout.footnotes.listed())
+    )
+
+
+def _strongest(run: list[Hypothesis], key_test: TestRow | None) -> list[Hypothesis]:
+    def weakness(n: int) -> tuple[bool, float, float]:
+        hypothesis = run[n]
+        is_key = key_test is not None and _identity(key_test) == _identity(hypothesis.first)
+        p_values = [t.p_value for t in hypothesis.methods.values() if not math.isnan(t.p_value)]
+        size = 0 if math.isnan(hypothesis.statistic) else hypothesis.statistic
+        return not is_key, p_values[-1] if p_values else math.inf, -size
+
+    return [run[n] for n in sorted(sorted(range(len(run)), key=weakness)[:SHOWN_OF_RUN])]
+
+
+def _alternative(test: TestRow | SizeRow) -> str:
+    at_most = test.test.startswith(("udmax", "wdmax")) and isinstance(test.h1, int) and test.h1 > 1
+    return f"1 to {test.h1}" if at_most else str(test.h1)
+
+
+class _Layout:
+    """The columns of one table of tests."""
+
+    def __init__(self, tests: list[TestRow], methods: list[str], level: float) -> None:
+        self.tests, self.methods, self.level = tests, methods, level
+        self.footnotes = Footnotes()
+        self.counts = all(isinstance(test.h0, int) for test in tests)
+        nulls = {test.h0 for test in tests}
+        self.shared_null = str(tests[0].h0) if len(nulls) == 1 and not self.counts and len(tests) > 1 else ""
+        self.shared_note = tests[0].note if len({test.note for test in tests}) == 1 else ""
+        every = {"cv_10": 0.10, "cv_5": 0.05, "cv_1": 0.01}
+        at_level = {name: share for name, share in every.items() if math.isclose(share, level)}
+        self.critical = every if len(methods) == 1 else at_level or {"cv_5": 0.05}
+        self.align = ("lcc" if self.counts else "lll") + "r" * (1 + len(methods) * (1 + len(self.critical)))
+
+    def head(self) -> tuple[Row, ...]:
+        block = ["p-value", *(f"{numbers.percent(share)} c.v." for share in self.critical.values())]
+        spanners = (Entry(names.of_method(method), len(block)) for method in self.methods)
+        return (
+            (Entry(), Entry("Breaks" if self.counts else "", 2), Entry(), *spanners),
+            row("Test", "Null", "Alternative", "Statistic", *block * len(self.methods)),
+        )
+
+    def row(self, hypothesis: Hypothesis) -> Row:
+        first = hypothesis.first
+        own = [t.note for t in hypothesis.methods.values() if t.note != self.shared_note]
+        for_all = len(own) == len(hypothesis.methods) and len(set(own)) == 1
+        unplaced = [t.note for m, t in hypothesis.methods.items() if m not in self.methods and t.note in own]
+        decimals = 2 if abs(hypothesis.statistic) >= 1 else 3
+        statistic = numbers.number(hypothesis.statistic, decimals) or "n/a"
+        entries = [
+            *row(names.of_test(first.test), "" if self.shared_null else first.h0, _alternative(first)),
+            Entry(statistic, marks=self.footnotes.mark(*(own if for_all else unplaced))),
+        ]
+        for method in self.methods:
+            test = hypothesis.methods.get(method)
+            if test is None:
+                entries += [Entry()] * (1 + len(self.critical))
+                continue
+            entries.append(self._p_value(test, test.note if test.note in own and not for_all else ""))
+            entries += row(*(numbers.number(getattr(test, name), decimals) for name in self.critical))
+        return tuple(entries)
+
+    def _p_value(self, test: TestRow, note: str) -> Entry:
+        if math.isnan(test.p_value):
+            return Entry("n/a" if note else "", marks=self.footnotes.mark(note))
+        decimals = 4 if (test.replications or 0) > 1000 else 3
+        error = test.p_std_error
+        return Entry(
+            numbers.p_value(test.p_value, self.level, decimals),
+            strong=test.p_value <= self.level,
+            aside=numbers.number(error, decimals),
+            marks=self.footnotes.mark(note, BORDERLINE if abs(test.p_value - self.level) < 2 * error else ""),
+        )
+
+    def explanation(self) -> list[str]:
+        parts = [f"Null hypothesis: {self.shared_null}" if self.shared_null else "", self.shared_note]
+        if any(not math.isnan(test.p_value) for test in self.tests):
+            parts.append(f"Bold p-values reject at {numbers.percent(self.level)}")
+        if any(not math.isnan(getattr(test, name)) for test in self.tests for name in self.critical):
+            parts.append("A c.v. is a critical value")
+        draws = []
+        for method in self.methods:
+            counts = sorted({t.replications for t in self.tests if t.method == method and t.replications})
+            if counts:
+                amount = " to ".join(f"{n:,}" for n in dict.fromkeys((counts[0], counts[-1])))
+                draws.append(f"{names.of_method(method).lower()}: {amount} draws")
+        if draws:
+            parts.append(f"Monte Carlo standard errors are in parentheses ({'; '.join(draws)})")
+        return parts
+
+
+def size_grid(sizes: Sequence[SizeRow]) -> Grid:
+    """Lay out the rejection rates under the fitted null, with the methods side by side."""
+    methods = list(dict.fromkeys(size.method for size in sizes))
+    several_equations = len({size.equation for size in sizes}) > 1
+    footnotes = Footnotes()
+    lines: dict[tuple[str, ...], dict[str, Entry]] = {}
+    for size in sizes:
+        label: tuple[str, ...] = (
+            size.equation if several_equations else "",
+            names.of_test(size.test),
+            str(size.h0),
+            _alternative(size),
+            numbers.percent(size.level),
+        )
+        while size.method in lines.get(label, {}):
+            label += ("",)
+        spread = 2 * math.sqrt(size.level * (1 - size.level) / max(size.replications, 1))
+        lines.setdefault(label, {})[size.method] = Entry(
+            numbers.number(100 * size.rejection_rate, 1) or "n/a",
+            strong=abs(size.rejection_rate - size.level) > spread,
+            aside=numbers.number(100 * size.std_error, 1),
+            marks=footnotes.mark(size.note),
+        )
+    head = (
+        (Entry(span=5), Entry("Rejections, %", len(methods))),
+        row("Equation", "Test", "Null", "Alternative", "Level", *map(names.of_method, methods)),
+    )
+    body = tuple(
+        (*row(*label[:5]), *(line.get(m, Entry()) for m in methods)) for label, line in lines.items()
+    )
+    samples = " or ".join(f"{n:,}" for n in sorted({size.replications for size in sizes}))
+    note = (
+        f"Each rate comes from {samples} samples simulated from the fitted null, with its Monte Carlo "
+        "standard error in parentheses. Bold rates are further from the level than chance explains."
+    )
+    caption = "How often each test rejects when the null is true"
+    return without_empty_columns(
+        Grid(caption, "llccc" + "r" * len(methods), head, body, note, footnotes.listed())
+    )

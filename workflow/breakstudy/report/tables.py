@@ -1,0 +1,118 @@
+"""Result tables as validated DataFrames, and as CSV and LaTeX files."""
+
+import csv
+import dataclasses
+import math
+import re
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pandera.pandas as pa
+
+from breakstudy.core.results import BreakRow, CoefficientRow, Findings, FitRow, SizeRow, Table, TestRow
+from breakstudy.report import latex
+from breakstudy.report.layout import catalogue
+
+_DTYPES: dict[object, str] = {str: "str", int: "int64", float: "float64", bool: "bool", int | None: "Int64"}
+_COLUMNS: dict[str, dict[str, object]] = {
+    name: {field.name: field.type for field in dataclasses.fields(kind)}
+    for name, kind in (
+        ("tests", TestRow),
+        ("breaks", BreakRow),
+        ("fits", FitRow),
+        ("coefficients", CoefficientRow),
+        ("size_check", SizeRow),
+    )
+}
+_COLUMNS["tests"]["p_std_error"] = float
+
+_CHECKS = {
+    **dict.fromkeys(("p_value", "level", "rejection_rate"), pa.Check.in_range(0, 1)),
+    **dict.fromkeys(("std_error", "p_std_error", "n_breaks", "regime", "replications"), pa.Check.ge(0)),
+    **dict.fromkeys(("number", "observation"), pa.Check.ge(1)),
+}
+SCHEMAS = {
+    name: pa.DataFrameSchema(
+        {
+            column: pa.Column(checks=_CHECKS.get(column), nullable=kind in (float, int | None))
+            for column, kind in columns.items()
+        },
+        name=name,
+    )
+    for name, columns in _COLUMNS.items()
+}
+
+_FORMULA = re.compile(r"[\t\r\n]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20].", re.DOTALL)
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?%?")
+
+
+def _tables(findings: Findings) -> list[Table]:
+    standard: dict[str, Sequence[object]] = {
+        "tests": findings.tests,
+        "breaks": findings.breaks,
+        "fits": findings.fits,
+        "coefficients": findings.coefficients,
+    }
+    if findings.sizes:
+        standard["size_check"] = findings.sizes
+    return [*(_standard_table(name, rows) for name, rows in standard.items()), *findings.tables]
+
+
+def _standard_table(name: str, rows: Sequence[Any]) -> Table:
+    """A method may subclass a row to add columns: they follow the standard ones."""
+    own = (field.name for kind in dict.fromkeys(map(type, rows)) for field in dataclasses.fields(kind))
+    columns = tuple(dict.fromkeys((*_COLUMNS[name], *own)))
+    return Table(name, "", columns, tuple(tuple(getattr(line, c, None) for c in columns) for line in rows))
+
+
+def _series(values: list[Any], dtype: str | None) -> pd.Series:
+    if dtype is None:
+        whole = pd.api.types.infer_dtype(values, skipna=True) == "integer"
+        dtype = "Int64" if whole and any(pd.isna(value) for value in values) else None
+    return pd.Series(values, dtype=dtype)
+
+
+def _frame(table: Table) -> pd.DataFrame:
+    kinds = _COLUMNS.get(table.name, {})
+    frame = pd.DataFrame(
+        {
+            column: _series([line[n] for line in table.rows], _DTYPES.get(kinds.get(column)))
+            for n, column in enumerate(table.columns)
+        }
+    )
+    return SCHEMAS[table.name].validate(frame) if table.name in SCHEMAS else frame
+
+
+def frames(findings: Findings) -> dict[str, pd.DataFrame]:
+    """Return every table by name. The four standard tables are always there, even when empty."""
+    return {table.name: _frame(table) for table in _tables(findings)}
+
+
+def csv_field(value: Any) -> str:
+    """Write a value in full. Text that a spreadsheet would run as a formula gets a leading apostrophe."""
+    if isinstance(value, np.generic):
+        value = value.item()
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return ""
+    if isinstance(value, str) and _FORMULA.match(value) and not _NUMBER.fullmatch(value):
+        return f"'{value}"
+    return str(value)
+
+
+def write_tables(findings: Findings, folder: Path) -> None:
+    """Write `<name>.csv` at full precision and `<name>.tex` as the report lays it out, for each table.
+
+    A supplement has no tests, and so none of the four standard files.
+    """
+    folder.mkdir(parents=True, exist_ok=True)
+    grids = catalogue.grids(findings)
+    is_analysis = bool(findings.tests or findings.breaks or findings.fits or findings.coefficients)
+    for table in _tables(findings) if is_analysis else findings.tables:
+        _frame(table)
+        with (folder / f"{table.name}.csv").open("w", encoding="utf-8", newline="") as file:
+            writer = csv.writer(file, lineterminator="\n")
+            writer.writerows([csv_field(value) for value in line] for line in (table.columns, *table.rows))
+        (folder / f"{table.name}.tex").write_text(latex.document(grids[table.name]), encoding="utf-8")
