@@ -1,1 +1,26 @@
-"""Structural-break analysis."""
+"""Structural-break analysis: dating, tests and bootstraps, as functions and as a workflow."""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from breakstudy.api import Result, common_breaks, fixed_b, regression, vecm
+    from breakstudy.core.dating import date_breaks
+    from breakstudy.core.errors import InputError
+
+__all__ = ["InputError", "Result", "common_breaks", "date_breaks", "fixed_b", "regression", "vecm"]
+
+_HOMES = {"InputError": "core.errors", "date_breaks": "core.dating"}
+
+
+def __getattr__(name: str) -> Any:
+    # Every job of the workflow imports this package, so pandas and numba load only on first use.
+    if name == "__version__":
+        return importlib.import_module("importlib.metadata").version(__name__)
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f"{__name__}.{_HOMES.get(name, 'api')}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -16,6 +16,12 @@ S = TypeVar("S")
 LEVELS = (0.10, 0.05, 0.01)
 
 
+def generator(seed: int, stream: str, number: int) -> np.random.Generator:
+    """Return the random numbers of one block of one stream, independent of all others."""
+    label = int.from_bytes(hashlib.sha256(stream.encode()).digest()[:8], "little")
+    return np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(label, number))))
+
+
 @dataclass(frozen=True)
 class Block:
     """One batch of draws. Its fields are everything that the numbers depend on."""
@@ -28,9 +34,7 @@ class Block:
     size: int
 
     def compute(self) -> Floats:
-        label = int.from_bytes(hashlib.sha256(self.stream.encode()).digest()[:8], "little")
-        sequence = np.random.SeedSequence(self.seed, spawn_key=(label, self.number))
-        return self.draw(self.spec, np.random.Generator(np.random.SFC64(sequence)), self.size)
+        return self.draw(self.spec, generator(self.seed, self.stream, self.number), self.size)
 
 
 @dataclass(frozen=True)

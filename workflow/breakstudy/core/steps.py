@@ -23,7 +23,9 @@ Rule = Literal[
     "vecm_bootstrap",
     "size_check",
     "findings",
-    "simulate",
+    "sensitivity",
+    "compare",
+    "simulate_shards",
 ]
 
 # A limit distribution depends on no data, so every study draws it from one seed and shares it.

@@ -7,13 +7,12 @@ from functools import cache
 from pathlib import Path
 
 from breakstudy.core.sources import PACKAGE
-from breakstudy.pipeline.plan import Plan, find_plan, read_state
+from breakstudy.pipeline.plan import PLAN, PUBLISHED, Plan, find_plan
 from breakstudy.pipeline.request import Request
 from breakstudy.report.renderer import renderer_id
+from breakstudy.store.files import read_sealed
 from breakstudy.store.keys import NUMERICAL, READING, WRITING, digest, file_hash, folder_hashes, versions
 from breakstudy.store.resources import workflow_root
-
-PUBLISHED = "published.json"
 
 
 @cache
@@ -43,8 +42,12 @@ def drop_broken_receipts(request: Request, plan: Plan) -> bool:
     """Remove the receipts of jobs whose artifacts are damaged or gone. Return whether all jobs are done."""
     broken: set[str] = set()
     for job in plan.jobs:
-        receipt = read_state(request, job.receipt)
-        if not receipt or broken & set(job.needs) or not all(map(request.store.find, receipt["made"].values())):
+        receipt = read_sealed(request.state / job.receipt)
+        if (
+            not receipt
+            or broken & set(job.needs)
+            or not all(map(request.store.find, receipt["made"].values()))
+        ):
             (request.state / job.receipt).unlink(missing_ok=True)
             broken.add(job.key)
     return not broken
@@ -54,9 +57,9 @@ def refresh(request: Request) -> bool:
     """Remove every receipt that no longer holds. Return whether the published results are current."""
     plan = find_plan(request)
     if plan is None or not _plan_holds(request, plan):
-        (request.state / "plan.json").unlink(missing_ok=True)
+        (request.state / PLAN).unlink(missing_ok=True)
     elif drop_broken_receipts(request, plan):
-        published = read_state(request, PUBLISHED) or {}
+        published = read_sealed(request.state / PUBLISHED) or {}
         if published.get("plan") == plan.ingested and all(
             file_hash(request.folder / name) == sha256 for name, sha256 in published["files"].items()
         ):

@@ -1,13 +1,14 @@
 """The plan that ingestion hands to Snakemake: which jobs there are and what each waits for."""
 
 from dataclasses import asdict, dataclass
-from typing import Any, Literal
+from typing import Any
 
 from breakstudy.pipeline.request import Request, slug
-from breakstudy.store.files import read_json, write_json
-from breakstudy.store.keys import digest
+from breakstudy.store.files import read_sealed, write_sealed
 
-Kind = Literal["analysis", "variant", "supplement"]
+PLAN = "plan.json"
+PUBLISHED = "published.json"
+OWNED = "owned.json"
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,7 @@ class Job:
 class PlannedSection:
     name: str
     title: str
-    kind: Kind
+    kind: str
     design: str
     """Key of the artifact that holds the steps, with the arrays they read."""
 
@@ -60,27 +61,20 @@ class Plan:
         return [section for section in self.sections if section.kind != "variant"]
 
 
-def write_state(request: Request, name: str, content: Any) -> None:
-    write_json(request.state / name, {"content": content, "sha256": digest(content)})
-
-
-def read_state(request: Request, name: str) -> Any:
-    """Return what `write_state` wrote, or None if it is missing or damaged."""
-    stored = read_json(request.state / name) or {}
-    return stored.get("content") if stored.get("sha256") == digest(stored.get("content")) else None
-
-
 def write_plan(request: Request, plan: Plan) -> None:
-    write_state(request, "plan.json", asdict(plan))
+    write_sealed(request.state / PLAN, asdict(plan))
 
 
-def find_plan(request: Request) -> Plan | None:
-    fields = read_state(request, "plan.json")
+def parse_plan(fields: dict[str, Any] | None) -> Plan | None:
     if fields is None:
         return None
     fields["sections"] = [PlannedSection(**section) for section in fields["sections"]]
     fields["jobs"] = [Job(**job) for job in fields["jobs"]]
     return Plan(**fields)
+
+
+def find_plan(request: Request) -> Plan | None:
+    return parse_plan(read_sealed(request.state / PLAN))
 
 
 def read_plan(request: Request) -> Plan:

@@ -14,6 +14,11 @@ from breakstudy.store.keys import digest
 STORE = ".store"
 PACKAGE_MANIFEST = "breakstudy-package.json"
 
+# How a job marks the lines of its output that the command line passes on.
+PROGRESS = "  > "
+REFUSED = "  ! "
+FAILED = "  x "
+
 
 def slug(name: str) -> str:
     """Return a name that is safe as a Snakemake wildcard, and as distinct as the original."""
@@ -32,6 +37,8 @@ class Request:
     replications: int | None = None
     shard_jobs: int = 8
     share_limits: bool = True
+    stem: str | None = None
+    """The name of the results folder, if not the file's stem."""
 
     @classmethod
     def parse(cls, text: str) -> "Request":
@@ -42,11 +49,15 @@ class Request:
 
     def settings(self) -> list[Any]:
         """What shapes the plan, apart from the files' contents."""
-        return [Path(self.file).name, self.kind, self.selected, self.replications, self.shard_jobs]
+        return [self.file_name, self.kind, self.selected, self.replications, self.shard_jobs]
+
+    @property
+    def file_name(self) -> str:
+        return Path(self.file).name
 
     @property
     def name(self) -> str:
-        return slug(Path(self.file).stem)
+        return slug(self.folder.name)
 
     @property
     def store(self) -> Store:
@@ -55,21 +66,27 @@ class Request:
     @property
     def folder(self) -> Path:
         """The published results."""
-        return Path(self.results) / Path(self.file).stem
+        return Path(self.results) / (self.stem or Path(self.file).stem)
 
     @property
     def state(self) -> Path:
         """The plan, receipts and logs: the files that Snakemake sees."""
         return self.store.root / "studies" / self.name
 
+    @property
+    def packed(self) -> dict[str, str]:
+        """In an unpacked package, where its copy of each source's path or URL is."""
+        manifest = read_json(Path(self.file).with_name(PACKAGE_MANIFEST)) or {}
+        return dict(manifest["data"]) if manifest.get("study") == self.file_name else {}
+
     def locate(self, path: str) -> Path:
-        """Return the file that a source's `path` stands for. It may not exist."""
-        home = Path(self.file).parent
-        packed = (read_json(home / PACKAGE_MANIFEST) or {}).get("data", {})
-        beside = home / Path(packed.get(path, path.replace("\\", "/"))).expanduser()
+        """Return the file that a source's `path` stands for, or a package's copy of it. It may not exist."""
+        beside = Path(self.file).parent / Path(self.packed.get(path, path.replace("\\", "/"))).expanduser()
         if beside.exists() or self.data_folder is None:
             return beside
         found = sorted(file for file in Path(self.data_folder).rglob("*") if file.name == beside.name)
         if len(found) > 1:
-            raise InputError(f"'{beside.name}' is in the data folder more than once: {listing(found)}. Keep one.")
+            raise InputError(
+                f"'{beside.name}' is in the data folder more than once: {listing(found)}. Keep one."
+            )
         return found[0] if found else beside

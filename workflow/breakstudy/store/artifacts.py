@@ -7,7 +7,7 @@ from dataclasses import asdict, dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from breakstudy.store.files import read_json, scratch_folder, write_json
+from breakstudy.store.files import read_sealed, scratch_folder, write_sealed
 from breakstudy.store.keys import digest, file_hash, folder_hashes
 
 RECORD = "record.json"
@@ -47,26 +47,31 @@ class Store:
 
     def find(self, key: str) -> Record | None:
         """Return an artifact's record if the record, every file and every block still has its hash."""
-        content = read_json(self.folder(key) / RECORD) or {}
-        fields = content.get("record")
-        if content.get("sha256") != digest(fields) or not fields or fields["key"] != key:
+        fields = read_sealed(self.folder(key) / RECORD)
+        if not fields or fields["key"] != key:
             return None
         record = Record(**fields)
         if any(file_hash(self.folder(key) / name) != expected for name, expected in record.outputs.items()):
             return None
         return record if all(self.find(block) for block in record.blocks) else None
 
-    def obtain(self, inputs: Mapping[str, str], build: Callable[[Path], Sequence[str] | None]) -> Record:
-        """Return the artifact for these inputs. If there is none, `build` fills a folder and names its blocks."""
+    def obtain(
+        self, inputs: Mapping[str, str], build: Callable[[Path], Sequence[str] | None], spent: float = 0.0
+    ) -> Record:
+        """Return the artifact for these inputs.
+
+        If there is none, `build` fills a folder and returns the keys of any blocks it used. `spent` is the
+        time that went into it before this call.
+        """
         key = content_key(inputs)
         if record := self.find(key):
             return record
         with scratch_folder(self.scratch) as folder:
             start = time.perf_counter()
             blocks = build(folder) or ()
-            seconds = round(time.perf_counter() - start, 4)
+            seconds = round(spent + time.perf_counter() - start, 4)
             fields = asdict(Record(key, now(), seconds, inputs, folder_hashes(folder), blocks))
-            write_json(folder / RECORD, {"record": fields, "sha256": digest(fields)})
+            write_sealed(folder / RECORD, fields)
             return self._place(folder, key)
 
     def adopt(self, other: "Store", key: str) -> None:

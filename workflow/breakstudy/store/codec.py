@@ -101,7 +101,9 @@ def save(value: Any, folder: Path) -> None:
         return pa.Array.from_buffers(pa.from_numpy_dtype(np.dtype(kind)), values.size, buffers)
 
     columns = [
-        pa.LargeListArray.from_arrays(wrap(np.array([0, array.size]), "int64"), wrap(array, _stored_type(name)))
+        pa.LargeListArray.from_arrays(
+            wrap(np.array([0, array.size]), "int64"), wrap(array, _stored_type(name))
+        )
         for name, array in arrays.items()
     ]
     table = pa.Table.from_arrays(columns, names=list(arrays))

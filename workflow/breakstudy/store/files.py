@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from breakstudy.core.errors import InputError
+from breakstudy.store.keys import digest
 
 # Of every stored format: artifacts, plans, provenance, changes and packages.
 FORMAT_VERSION = 1
@@ -58,6 +59,20 @@ def read_json(path: Path) -> dict[str, Any] | None:
     return content
 
 
+def write_sealed(path: Path, content: Any) -> None:
+    """Write a file of the store with its own hash, so that damage to it shows."""
+    write_json(path, {"content": content, "sha256": digest(content)})
+
+
+def read_sealed(path: Path) -> Any:
+    """Return what `write_sealed` wrote, or None if it has to be made again."""
+    try:
+        stored = read_json(path) or {}
+    except InputError:
+        return None
+    return stored.get("content") if stored.get("sha256") == digest(stored.get("content")) else None
+
+
 def swap_in(new: Path, target: Path) -> None:
     """Put the folder `new` at `target`, leaving the old one at `new`. On Linux this is one atomic step."""
     if not target.exists():
@@ -78,7 +93,7 @@ def swap_in(new: Path, target: Path) -> None:
 
 @contextmanager
 def locked(path: Path, waiting: Callable[[], None] = lambda: None) -> Iterator[int]:
-    """Hold a lock, and yield its descriptor. It ends with the last process that holds it, however that dies."""
+    """Hold a lock, and yield its descriptor. It ends when the last process that holds it does."""
     import fcntl  # Not on Windows, where the Python functions still work.
 
     path.parent.mkdir(parents=True, exist_ok=True)

@@ -1,0 +1,51 @@
+# make          set up .venv and run the bundled studies
+# make test     set up, then lint, types and tests
+PYTHON ?= python3
+CORES ?= all
+DATA ?= ../shared/data
+BIN := .venv/bin
+
+.PHONY: studies test lint replicate cells bench schema pins
+
+studies: .venv/.run
+	$(BIN)/breakstudy run config/studies $(if $(filter all,$(CORES)),,--cores $(CORES))
+
+test: lint
+	$(BIN)/pytest -n 2 --dist loadfile
+
+lint: .venv/.test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	PATH="$$PWD/$(BIN):$$PATH" $(BIN)/snakefmt --check Snakefile rules
+	$(BIN)/mypy
+
+replicate: .venv/.run
+	$(BIN)/breakstudy replicate --data "$(DATA)"
+
+cells: .venv/.run
+	$(BIN)/breakstudy simulate config/simulations --selected
+	$(BIN)/python -P scripts/collect_cells.py
+
+bench: .venv/.bench
+	$(BIN)/python -m benchmarks
+
+schema: .venv/.run
+	$(BIN)/python -m breakstudy.study.schema > config/study.schema.json
+
+pins: .venv/.test
+	$(BIN)/python -P scripts/pin_requirements.py
+
+.venv/.run: pyproject.toml envs/requirements.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.12")'
+	test -x $(BIN)/python || $(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --requirement envs/requirements.txt
+	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	touch $@
+
+.venv/.test: .venv/.run envs/test.txt
+	$(BIN)/python -m pip install --quiet --requirement envs/test.txt
+	touch $@
+
+.venv/.bench: .venv/.run envs/bench.txt
+	$(BIN)/python -m pip install --quiet --requirement envs/bench.txt
+	touch $@

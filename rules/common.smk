@@ -1,0 +1,59 @@
+# The requests, the check of what still holds, and the functions that the rules share.
+
+import os
+import shlex
+import sys
+from pathlib import Path
+
+ROOT = Path(workflow.basedir)
+if (ROOT / "workflow" / "breakstudy").is_dir():
+    # A checkout runs its own library, whatever else is installed.
+    sys.path.insert(0, str(ROOT / "workflow"))
+    os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [sys.path[0], os.environ.get("PYTHONPATH")]))
+
+from breakstudy.pipeline.account import account
+from breakstudy.pipeline.freshness import refresh
+from breakstudy.pipeline.plan import read_plan
+from breakstudy.pipeline.request import STORE
+from breakstudy.pipeline.targets import by_name, configured, finished, receipts
+from breakstudy.store.artifacts import now
+
+STARTED = now()
+TARGETS = configured(config)
+REQUESTS = by_name(TARGETS)
+STATE = f"{config.get('results', 'results')}/{STORE}/studies/{{study}}"
+# A rule that draws takes every core it is given, up to this many.
+THREADS = config.get("threads", 64)
+
+if workflow.is_main_process:
+    for request in REQUESTS.values():
+        refresh(request)
+
+
+wildcard_constraints:
+    study=r"[\w-]+",
+    section=r"[\w-]+",
+    key="[0-9a-f]+",
+
+
+def script(name):
+    """Return the command of a script. As a function, it is safe from Snakemake's brace expansion."""
+
+    def command(wildcards):
+        words = [sys.executable, "-P", str(ROOT / "scripts" / f"{name}.py")]
+        return shlex.join([*words, "--request", REQUESTS[wildcards.study].text()])
+
+    return command
+
+
+def planned_inputs(wildcards):
+    """Return the plan and the receipts that a job waits for. Their age never matters, only their presence."""
+    plan = checkpoints.ingest.get(study=wildcards.study).output[0]
+    request = REQUESTS[wildcards.study]
+    return [ancient(path) for path in (plan, *receipts(request, read_plan(request), wildcards.get("key")))]
+
+
+def report_findings():
+    if not config.get("standalone"):
+        for request in REQUESTS.values():
+            print(account(request, STARTED, only_if_new=True), end="")

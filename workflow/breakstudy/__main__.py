@@ -1,0 +1,5 @@
+"""`python -m breakstudy`."""
+
+from breakstudy.cli.main import main
+
+main()

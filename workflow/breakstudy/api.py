@@ -1,0 +1,124 @@
+"""The analyses as Python functions on a DataFrame. They run the same steps as the workflow."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+from threadpoolctl import threadpool_limits
+
+from breakstudy.core.draws import Runner
+from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.results import Findings
+from breakstudy.ingest.frames import panel_from_frame
+from breakstudy.pipeline.launch import available_cores
+from breakstudy.store.execution import Executor, shared_store
+from breakstudy.study.catalogue import read_options
+from breakstudy.study.file import DataSettings, Scope
+from breakstudy.study.resolve import define_variables
+from breakstudy.study.sample import Data
+from breakstudy.study.yaml_text import validate
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+Frame = pd.DataFrame | pd.Series
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """The outcome of one analysis. Its tables are those that the workflow writes as CSV."""
+
+    findings: Findings
+    steps: Mapping[str, Any] = field(default_factory=dict)
+    """What each step returned, by name."""
+
+    @cached_property
+    def tables(self) -> dict[str, pd.DataFrame]:
+        from breakstudy.report.tables import frames
+
+        return frames(self.findings)
+
+    @property
+    def tests(self) -> pd.DataFrame:
+        return self.tables["tests"]
+
+    @property
+    def breaks(self) -> pd.DataFrame:
+        return self.tables["breaks"]
+
+    @property
+    def fits(self) -> pd.DataFrame:
+        return self.tables["fits"]
+
+    @property
+    def coefficients(self) -> pd.DataFrame:
+        return self.tables["coefficients"]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [notice.text for notice in self.findings.notices]
+
+    def summary(self) -> str:
+        """Return the findings, the warnings and the main tables as text."""
+        from breakstudy.report.summary import summary
+
+        return summary(self.findings)
+
+    def plot(self, name: str | None = None) -> "Figure":
+        """Draw the analysis's first figure, or the one of that name."""
+        from breakstudy.report.figures import draw
+
+        figures = {figure.name: figure for figure in self.findings.figures}
+        if name is not None and name not in figures:
+            raise InputError(f"There is no figure '{name}'. {suggest(name, figures)}")
+        return draw(figures[name or next(iter(figures))])
+
+    def __repr__(self) -> str:
+        return self.summary()
+
+
+def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
+    caller, cores = f"{kind}()", options.pop("cores", None) or available_cores()
+    sample = validate(Scope, {"sample": options.pop("sample", None)}, caller).sample
+    shared = {key: options.pop(key) for key in DataSettings.model_fields if key in options}
+    settings = validate(DataSettings, shared, caller)
+    analysis = read_options({**options, "type": kind}, caller)
+    variables = define_variables(settings, panel_from_frame(frame, settings.frequency))
+    results: dict[str, Any] = {}
+    with threadpool_limits(1):
+        for step in analysis.plan(Data(variables, sample, settings.missing)):
+            arguments = step.resolve(results.__getitem__)
+            if step.shared and (store := shared_store()):
+                executor = Executor(store, settings.seed, cores)
+                results[step.name] = executor.value(executor.run(step, arguments))
+            else:
+                results[step.name] = step.call(arguments, Runner(step.seed(settings.seed), cores))
+    return Result(results["findings"], results)
+
+
+def regression(data: Frame, formula: str, **options: Any) -> Result:
+    """Date and test breaks in one equation, by OLS or 2SLS.
+
+    Here and in the other analyses, `options` are the study file's keys for that type, and `seed`, `sample`,
+    `variables`, `frequency`, `missing` and `cores`.
+
+    >>> regression(df, "inf ~ 1 + lag(inf, 1) + [unemp ~ lags(unemp, 2)]", trim=0.15).breaks
+    """
+    return _analyse("regression", data, {"formula": formula, **options})
+
+
+def fixed_b(data: Frame, formula: str, **options: Any) -> Result:
+    """Test for one break under serial correlation, with fixed-b p-values."""
+    return _analyse("fixed_b", data, {"formula": formula, **options})
+
+
+def common_breaks(data: Frame, equations: Mapping[str, Any] | Sequence[str], **options: Any) -> Result:
+    """Test whether groups of parameters, across or within equations, break on the same dates."""
+    return _analyse("common_breaks", data, {"equations": equations, **options})
+
+
+def vecm(data: Frame, series: Sequence[str], **options: Any) -> Result:
+    """Test for breaks in a cointegrated VAR against several scenarios at once."""
+    return _analyse("vecm", data, {"series": list(series), **options})

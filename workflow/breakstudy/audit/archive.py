@@ -1,0 +1,153 @@
+"""One archive for a journal: study, data, results, software, metadata and a README."""
+
+import hashlib
+import json
+import shlex
+import zipfile
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import jinja2
+
+from breakstudy.audit.crate import crate
+from breakstudy.audit.environment import pinned_requirements
+from breakstudy.audit.results_folder import PROVENANCE
+from breakstudy.audit.verify import check_hashes, local_data
+from breakstudy.core.errors import InputError
+from breakstudy.core.sources import PACKAGE
+from breakstudy.pipeline.freshness import fingerprint
+from breakstudy.pipeline.request import PACKAGE_MANIFEST, Request, slug
+from breakstudy.report.markdown import escape
+from breakstudy.store.files import FORMAT_VERSION, replacing
+from breakstudy.store.keys import folder_hashes
+from breakstudy.store.resources import workflow_root
+
+_WORKFLOW = "software/breakstudy/_workflow"
+_RESERVED = (
+    "results",
+    "software",
+    "readme.md",
+    "requirements.txt",
+    "ro-crate-metadata.json",
+    PACKAGE_MANIFEST,
+)
+
+
+def _software() -> dict[str, Path]:
+    """Return the library and its workflow files, laid out as the wheel has them."""
+    files = {
+        f"software/breakstudy/{name}": PACKAGE / name
+        for name in folder_hashes(PACKAGE)
+        if not name.startswith("_workflow/")
+    }
+    files[f"{_WORKFLOW}/Snakefile"] = workflow_root() / "Snakefile"
+    for part in ("rules", "scripts", "reports", "workflow/profiles"):
+        folder = workflow_root() / part
+        files |= {f"{_WORKFLOW}/{part}/{name}": folder / name for name in folder_hashes(folder)}
+    return files
+
+
+def _place(source: str, path: str) -> str:
+    """Return a data file's name in the archive: as the study writes it, unless that leads outside."""
+    written = PurePosixPath(path.replace("\\", "/"))
+    first = written.parts[0].casefold()
+    if (
+        written.is_absolute()
+        or ".." in written.parts
+        or first in _RESERVED
+        or first[0] == "~"
+        or ":" in first
+    ):
+        return f"data/{slug(source)}/{written.name}"
+    return str(written)
+
+
+def _data(
+    request: Request, provenance: dict[str, Any]
+) -> tuple[dict[str, Path], dict[str, str], list[dict[str, Any]]]:
+    """Return the files to pack, the archive's name for each path or URL in the study, and the sources."""
+    from breakstudy.ingest.load import source_file
+    from breakstudy.ingest.source import Source
+
+    files, places, sources = {}, {}, []
+    local = local_data(request, provenance)
+    for source in provenance["sources"]:
+        declared = Source.model_validate(provenance["study"]["data"][source["name"]])
+        place = None
+        if written := declared.path or declared.url:
+            name = declared.path or f"data/{slug(source['name'])}/{PurePosixPath(written.split('?')[0]).name}"
+            place = places.setdefault(written, _place(source["name"], name))
+            if source["redistributable"]:
+                files[place] = local.get(source["name"]) or source_file(declared, request.locate)
+        sources.append({**source, "place": place, "url": declared.url})
+    for source in (source for source in sources if not source["redistributable"]):
+        files.pop(source["place"] or "", None)
+    return files, places, sources
+
+
+def _readme(request: Request, provenance: dict[str, Any], sources: list[dict[str, Any]]) -> str:
+    environment = jinja2.Environment(trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True)
+    environment.filters["text"] = lambda value: escape(str(value))
+    template = (workflow_root() / "reports" / "package-readme.md.j2").read_text(encoding="utf-8")
+    steps = [step for step in provenance["steps"] if step["rule"] != "block"]
+    return environment.from_string(template).render(
+        provenance=provenance,
+        sources=sources,
+        study=request.file_name,
+        command=shlex.join(["simulate" if request.kind == "design" else "run", f"./{request.file_name}"]),
+        folder=f"results/{request.folder.name}",
+        seconds=sum(step["seconds"] for step in steps),
+        outputs=[
+            (name, step) for step in steps for name in step["outputs"] if name.endswith((".csv", ".svg"))
+        ],
+    )
+
+
+def write_archive(request: Request, provenance: dict[str, Any], output: Path) -> list[str]:
+    """Write the zip file, and return what its author still has to see to."""
+    if faults := check_hashes(request, provenance).faults:
+        raise InputError(f"The results do not verify: {'; '.join(faults[:3])}. Run the study again first.")
+    if provenance["steps"][0]["inputs"]["request and software"] != fingerprint(
+        request, provenance["study_sha256"]
+    ):
+        raise InputError("The software is no longer that of the run. Run the study again first.")
+    data, places, sources = _data(request, provenance)
+    results = f"results/{request.folder.name}"
+    withheld = [source["place"] for source in sources if source["place"] and source["place"] not in data]
+    restricted = not all(source["redistributable"] for source in sources)
+    withheld += [f"{results}/data.parquet"] if restricted else []
+
+    paths = {request.file_name: Path(request.file), **data, **_software()}
+    paths |= {f"{results}/{name}": request.folder / name for name in (*provenance["files"], PROVENANCE)}
+    content = {name: path.read_bytes() for name, path in paths.items() if name not in withheld}
+    python, version = provenance["software"]["python"], provenance["software"]["breakstudy"]
+    content["requirements.txt"] = "\n".join([f"# Python {python}", *pinned_requirements(), ""]).encode()
+    # Lets Python report the version of the packed copy, which is run in place and never installed.
+    content[f"software/breakstudy-{version}.dist-info/METADATA"] = (
+        f"Metadata-Version: 2.1\nName: breakstudy\nVersion: {version}\n".encode()
+    )
+    hashes = {name: hashlib.sha256(raw).hexdigest() for name, raw in content.items()}
+
+    described = {name: (hashes[name], len(raw)) for name, raw in content.items()}
+    metadata = crate(provenance, described, [request.file_name, *data], f"{_WORKFLOW}/Snakefile")
+    manifest = {
+        "format_version": FORMAT_VERSION,
+        "study": request.file_name,
+        "data": places,
+        "withheld": withheld,
+        "files": hashes,
+    }
+    # The author completes the README and the crate, so neither has a hash in the manifest.
+    content["README.md"] = _readme(request, provenance, sources).encode()
+    content["ro-crate-metadata.json"] = json.dumps(metadata, indent=1).encode()
+    content[PACKAGE_MANIFEST] = json.dumps(manifest, indent=1).encode()
+    with replacing(output) as temporary, zipfile.ZipFile(temporary, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name in sorted(content):
+            archive.writestr(name, content[name])
+
+    notes = ["Complete the statements of rights in README.md before you submit the archive."]
+    if restricted:
+        notes.append(
+            f"Left out: {', '.join(withheld)}. The figures still plot the series: check its licence."
+        )
+    return notes

@@ -1,0 +1,183 @@
+"""What differs between two runs of a study: settings, observations, dates and verdicts."""
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from pathlib import Path
+from typing import Any
+
+from breakstudy.audit.results_folder import read_table
+from breakstudy.core.errors import listing
+
+CHANGES = "changes.json"
+_MOST_LINES = 12
+
+
+def compare_runs(
+    old: Path,
+    old_provenance: dict[str, Any],
+    new: Path,
+    new_provenance: dict[str, Any],
+    damaged: Collection[str],
+) -> dict[str, Any]:
+    """Return the content of changes.json. Files of the old run that are `damaged` are not compared."""
+    before, after = (
+        provenance["study"].get("analyses", {}) for provenance in (old_provenance, new_provenance)
+    )
+    common = [name for name in after if name in before]
+    usable = {name for name in old_provenance["files"] if name not in damaged and (new / name).exists()}
+    # The values of data that may not be redistributed stay out of the report.
+    withhold = not all(
+        source["redistributable"] for p in (old_provenance, new_provenance) for source in p["sources"]
+    )
+    dates, verdicts = [], []
+    for name in common:
+        if {f"{name}/breaks.csv", f"{name}/tests.csv"} <= usable:
+            dates += _differences(name, _dates(old / name), _dates(new / name), [])
+            tests = _verdicts(old / name, before[name]["level"]), _verdicts(new / name, after[name]["level"])
+            flipped = _differences(name, *tests, None)
+            verdicts += [
+                c for c in flipped if c["old"] and c["new"] and c["old"]["rejects"] != c["new"]["rejects"]
+            ]
+    settings = [
+        dict(_flatten(p["study"] | {"analyses": {name: analyses[name] for name in common}}))
+        for p, analyses in ((old_provenance, before), (new_provenance, after))
+    ]
+    return {
+        "previous_run": old_provenance["steps"][-1]["computed_at"],
+        "analyses_added": [name for name in after if name not in before],
+        "analyses_removed": [name for name in before if name not in after],
+        "settings": _differences("", *settings, None),
+        "software": _differences("", old_provenance["software"], new_provenance["software"], None),
+        "observations": _observations(old, new, withhold) if "data.parquet" in usable else [],
+        "dates": dates,
+        "verdicts": verdicts,
+        "not_compared": [name for name in damaged if name.endswith((".csv", ".parquet"))],
+    }
+
+
+def _differences(
+    analysis: str, old: dict[str, Any], new: dict[str, Any], absent: Any
+) -> list[dict[str, Any]]:
+    pairs = {key: (old.get(key, absent), new.get(key, absent)) for key in {**old, **new}}
+    named = {"analysis": analysis} if analysis else {}
+    return [{**named, "what": key, "old": a, "new": b} for key, (a, b) in pairs.items() if a != b]
+
+
+def _flatten(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+    if isinstance(value, dict):
+        for key, item in value.items():
+            yield from _flatten(item, f"{path}.{key}" if path else key)
+    else:
+        yield path, value
+
+
+def _dates(folder: Path) -> dict[str, list[str]]:
+    dates = defaultdict(list)
+    for row in read_table(folder / "breaks.csv"):
+        if row["selected"].lower() == "true":
+            dates[row["equation"]].append(row["last_period"])
+    return dates
+
+
+def _verdicts(folder: Path, level: float) -> dict[str, dict[str, Any]]:
+    verdicts = {}
+    for row in read_table(folder / "tests.csv"):
+        if row["p_value"]:
+            label = f"{row['equation']}, {row['test']} of {row['h0']} against {row['h1']} ({row['method']})"
+            verdicts[label] = {"p_value": float(row["p_value"]), "rejects": float(row["p_value"]) <= level}
+    return verdicts
+
+
+def _series(folder: Path) -> dict[str, dict[str, float]]:
+    import pyarrow.parquet as pq
+
+    with (folder / "data.parquet").open("rb") as stream:
+        columns = pq.ParquetFile(stream).read().to_pydict()
+    periods = columns.pop("period")
+    return {
+        name: {p: v for p, v in zip(periods, values, strict=True) if v is not None and not math.isnan(v)}
+        for name, values in columns.items()
+    }
+
+
+def _observations(old: Path, new: Path, withhold: bool) -> list[dict[str, Any]]:
+    before, after = _series(old), _series(new)
+    changes = []
+    for name in {**before, **after}:
+        a, b = before.get(name, {}), after.get(name, {})
+        revised = [period for period in b if period in a and a[period] != b[period]]
+        added, removed = [p for p in b if p not in a], [p for p in a if p not in b]
+        if revised or added or removed:
+            values = [{"period": p} if withhold else {"period": p, "old": a[p], "new": b[p]} for p in revised]
+            changes.append({"series": name, "revised": values, "added": added, "removed": removed})
+    return changes
+
+
+def _observation_line(change: dict[str, Any]) -> str:
+    revised = [
+        f"{item['period']} ({item['old']:.10g} to {item['new']:.10g})" if "old" in item else item["period"]
+        for item in change["revised"]
+    ]
+    groups = {"revised": revised, "added": change["added"], "removed": change["removed"]}
+    parts = [f"{len(items)} {word}: {listing(items, most=5)}" for word, items in groups.items() if items]
+    return f"Observations of {change['series']}, {'; '.join(parts)}."
+
+
+def _verdict_line(change: dict[str, Any]) -> str:
+    old, new = change["old"], change["new"]
+    turn = "now rejects" if new["rejects"] else "no longer rejects"
+    shift = f"p from {old['p_value']:.3g} to {new['p_value']:.3g}"
+    return f"Verdict flipped in {change['analysis']}: {change['what']} {turn} ({shift})."
+
+
+def _setting_line(change: dict[str, Any]) -> str:
+    old, new = (str(change[side]) for side in ("old", "new"))
+    return f"{change['what']} changed" + (f" from {old} to {new}." if len(old + new) < 160 else ".")
+
+
+def describe(changes: dict[str, Any], most: int | None = _MOST_LINES) -> list[str]:
+    """Return the changes as sentences, with at most `most` of each kind."""
+    groups = [
+        [
+            f"Dates moved in {c['analysis']}, {c['what']}: from {', '.join(c['old']) or 'no break'} "
+            f"to {', '.join(c['new']) or 'no break'}."
+            for c in changes["dates"]
+        ],
+        [_verdict_line(change) for change in changes["verdicts"]],
+        [_observation_line(change) for change in changes["observations"]],
+        [f"Analysis added: {name}." for name in changes["analyses_added"]],
+        [f"Analysis removed: {name}." for name in changes["analyses_removed"]],
+        [f"The setting {_setting_line(change)}" for change in changes["settings"]],
+        [f"The version of {_setting_line(change)}" for change in changes["software"]],
+        [f"{name} was altered after that run and is not compared." for name in changes["not_compared"]],
+    ]
+    lines = [f"Compared with the run of {changes['previous_run'][:16].replace('T', ' ')} UTC."]
+    if not (changes["dates"] or changes["verdicts"] or changes["not_compared"]):
+        lines.append("No date moved and no verdict flipped.")
+    for group in groups:
+        lines += group[:most]
+        if most is not None and len(group) > most:
+            lines.append(f"{len(group) - most} more of this kind are in {CHANGES}.")
+    return lines
+
+
+def why_recomputed(previous: dict[str, Any] | None, current: dict[str, Any]) -> list[dict[str, Any]]:
+    """Return each step with its time of computing, and what sets it apart from the previous run's."""
+    before = {(step["analysis"], step["name"]): step for step in (previous or {}).get("steps", ())}
+    steps = []
+    for step in current["steps"]:
+        old = before.get((step["analysis"], step["name"]))
+        if old is None or step["rule"] == "block":
+            reason = "not in the previous run" if previous else "first run"
+        elif step["rule"] == "report":
+            reason = "the run changed"
+        elif old["key"] == step["key"]:
+            reason = "its artifact was damaged or removed"
+        else:
+            changed = [change["what"] for change in _differences("", old["inputs"], step["inputs"], None)]
+            reason = f"changed: {listing(changed, most=4)}"
+        steps.append(
+            {key: step[key] for key in ("analysis", "name", "rule", "computed_at")} | {"reason": reason}
+        )
+    return steps

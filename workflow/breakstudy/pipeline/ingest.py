@@ -1,0 +1,176 @@
+"""The `ingest` checkpoint: check the study, read the data, and work out the key of every later job."""
+
+import hashlib
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from breakstudy.core.errors import InputError, blaming
+from breakstudy.core.results import Table
+from breakstudy.core.steps import Output, Step
+from breakstudy.pipeline.freshness import drop_broken_receipts, fingerprint
+from breakstudy.pipeline.jobs import job_software, qualified
+from breakstudy.pipeline.outputs import output_software
+from breakstudy.pipeline.plan import OWNED, Job, Plan, PlannedSection, write_plan
+from breakstudy.pipeline.request import Request
+from breakstudy.store import codec
+from breakstudy.store.keys import digest
+from breakstudy.study.section import Section
+
+if TYPE_CHECKING:
+    from breakstudy.study.variables import Variables
+
+
+@dataclass(frozen=True)
+class Ingested:
+    """What the report and the provenance say about the study and its data."""
+
+    title: str
+    study: dict[str, Any]
+    study_sha256: str
+    prose: dict[str, str] = field(default_factory=dict)
+    sources: tuple[dict[str, Any], ...] = ()
+    series: Table | None = None
+
+
+def ingest(request: Request) -> None:
+    start = time.perf_counter()
+    _check_destination(request)
+    try:
+        raw = Path(request.file).read_bytes()
+    except OSError as error:
+        raise InputError(
+            f"{request.file}: cannot read the file ({error.strerror}). Check the path."
+        ) from None
+    sha256 = hashlib.sha256(raw).hexdigest()
+    files: dict[str, str | None] = {}
+    if request.kind == "design":
+        from breakstudy.simulate.design import plan_design, read_design
+
+        design = read_design(raw, request.file_name)
+        sections = [plan_design(design, request.selected, request.replications, request.shard_jobs)]
+        ingested, table = Ingested(design.title, design.model_dump(mode="json"), sha256), None
+    else:
+        ingested, table, sections = _read_study(request, raw, sha256, files)
+
+    def build(folder: Path) -> None:
+        codec.save(ingested, folder)
+        if table is not None:
+            table.to_parquet(folder / "data.parquet", index=False)
+
+    mark, seed = fingerprint(request, sha256), ingested.study["seed"]
+    inputs = {"study file": sha256, **{f"data: {s['name']}": s["sha256"] for s in ingested.sources}}
+    record = request.store.obtain(
+        {**inputs, "request and software": mark}, build, time.perf_counter() - start
+    )
+    planned = [_store_design(request, section) for section in sections]
+    plan = Plan(mark, files, seed, record.key, planned, _jobs(sections, seed))
+    drop_broken_receipts(request, plan)
+    write_plan(request, plan)
+
+
+def _check_destination(request: Request) -> None:
+    folder = request.folder
+    ours = (folder / "provenance.json", folder / "report.qmd", request.state / OWNED)
+    if (
+        folder.exists()
+        and not any(path.exists() for path in ours)
+        and (folder.is_file() or any(folder.iterdir()))
+    ):
+        raise InputError(
+            f"'{folder.name}' in the results folder holds something other than results. Move it, or choose "
+            "another folder with --results."
+        )
+
+
+def _read_study(
+    request: Request, raw: bytes, sha256: str, files: dict[str, str | None]
+) -> tuple[Ingested, Any, list[Section]]:
+    from breakstudy.ingest.frames import frame_from_panel
+    from breakstudy.ingest.load import load_panel
+    from breakstudy.study.expressions import Name
+    from breakstudy.study.resolve import define_variables, plan_sections, read_study
+
+    resolved = read_study(raw, request.file_name)
+    study, mentioned = resolved.study, resolved.names_mentioned()
+    declared = {
+        name: source.model_copy(update={"path": request.packed[source.url]})
+        if source.url in request.packed
+        else source
+        for name, source in study.data.items()
+    }
+    with blaming(resolved.file):
+        loaded = load_panel(declared, study.frequency, request.locate, mentioned)
+        variables = define_variables(study, loaded.panel)
+        sections = plan_sections(resolved, variables)
+        derived = {name: variables.evaluate(Name(name)) for name in variables.derived}
+    sources = []
+    for reading in loaded.readings:
+        source = declared[reading.name]
+        if source.path is not None:
+            # The hash of the bytes that were parsed: an edit during the run is then seen by the next one.
+            files[source.path] = reading.sha256 if reading.file == request.locate(source.path) else None
+        told = {key: getattr(reading, key) for key in ("name", "origin", "sha256", "how", "notes")}
+        sources.append({**told, "credit": source.credit or "", "redistributable": source.redistributable})
+    table = frame_from_panel(replace(loaded.panel, columns={**loaded.panel.columns, **derived}))
+    series = _describe(
+        variables, [name for name in table.columns[1:] if name in mentioned or name in derived]
+    )
+    ingested = Ingested(resolved.title, resolved.as_json(), sha256, study.prose, tuple(sources), series)
+    return ingested, table, sections
+
+
+def _describe(variables: "Variables", names: list[str]) -> Table:
+    import numpy as np
+
+    from breakstudy.study.expressions import Name
+
+    rows, periods = [], variables.panel.periods
+    for name in filter(variables.defines, names):
+        values = variables.evaluate(Name(name))
+        present = np.flatnonzero(~np.isnan(values))
+        if len(present):
+            values = values[present]
+            span = (periods[present[0]], periods[present[-1]], len(present))
+            moments = (float(values.mean()), float(values.min()), float(values.max()))
+            rows.append((name, str(variables.derived.get(name, "")), *span, *moments))
+    columns = ("series", "definition", "first", "last", "values", "mean", "minimum", "maximum")
+    return Table("series", "The series that the study reads, over all their periods", columns, tuple(rows))
+
+
+def _store_design(request: Request, section: Section) -> PlannedSection:
+    steps = {step.name: step for batch in section.batches for step in batch}
+    inputs = {"steps": digest(codec.encode(steps, {}))}
+    record = request.store.obtain(inputs, lambda folder: codec.save(steps, folder))
+    return PlannedSection(section.name, section.title, section.kind, record.key)
+
+
+def _references(value: Any) -> Iterator[str]:
+    if isinstance(value, Output):
+        yield value.step
+    elif isinstance(value, dict | tuple):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from _references(item)
+
+
+def _job(section: Section, batch: tuple[Step, ...], seed: int, maker: dict[str, str]) -> Job:
+    read = (qualified(section.name, name) for step in batch for name in _references(dict(step.arguments)))
+    needs = sorted({maker[name] for name in read if name in maker})
+    software, seeds = job_software(batch), [step.seed(seed) for step in batch if step.random]
+    key = digest([section.name, codec.encode(batch, {}), seeds, software, needs])[:32]
+    return Job(key, batch[0].rule, section.name, [step.name for step in batch], needs, software)
+
+
+def _jobs(sections: list[Section], seed: int) -> list[Job]:
+    jobs = []
+    maker: dict[str, str] = {}
+    for section in sections:
+        for batch in section.batches:
+            jobs.append(_job(section, batch, seed, maker))
+            maker.update({qualified(section.name, step.name): jobs[-1].key for step in batch})
+    shown = [maker[qualified(section.name, "findings")] for section in sections if section.kind != "variant"]
+    for rule in ("tables", "figures"):
+        jobs.append(Job(digest([rule, shown, output_software(rule)])[:32], rule, "", [], shown))
+    return jobs

@@ -1,0 +1,144 @@
+"""Starting Snakemake for the command line, and passing on only what its user needs to read."""
+
+import json
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import IO, Any
+
+from breakstudy.core.errors import InputError
+from breakstudy.pipeline.freshness import refresh
+from breakstudy.pipeline.request import FAILED, PROGRESS, REFUSED, Request
+from breakstudy.store.files import locked, replacing
+from breakstudy.store.keys import digest
+from breakstudy.store.resources import workflow_root
+
+
+class RunFailed(OSError):
+    """The workflow stopped for a reason other than bad input."""
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def launch(
+    requests: Sequence[Request], cores: int | None = None, profile: str = "local", flags: Sequence[str] = ()
+) -> None:
+    """Bring the results up to date. The requests differ only in their files.
+
+    With `flags`, Snakemake's own output is shown as it is.
+    """
+    with ExitStack() as stack:
+        locks = [
+            stack.enter_context(locked(request.state / "run.lock", _say_waiting))
+            for request in sorted(requests, key=lambda request: request.name)
+        ]
+        current = [refresh(request) for request in requests]
+        if all(current) and not flags:
+            return
+        command = _command(requests, cores, profile, flags)
+        log = stack.enter_context((requests[0].state / "snakemake.log").open("w", encoding="utf-8"))
+        # Snakemake inherits the locks: if this process is killed, they hold until Snakemake ends too.
+        process = stack.enter_context(
+            subprocess.Popen(
+                command,
+                stdout=None if flags else subprocess.DEVNULL,
+                stderr=subprocess.PIPE,
+                pass_fds=locks,
+                encoding="utf-8",
+                errors="replace",
+            )
+        )
+        lines = _follow(process.stderr or (), log, verbose=bool(flags))
+        if process.wait():
+            _explain(requests, lines, Path(log.name))
+
+
+def _say_waiting() -> None:
+    print("Waiting for another run of this study to end.", file=sys.stderr, flush=True)
+
+
+def _configuration(requests: Sequence[Request]) -> dict[str, Any]:
+    first = requests[0]
+    return {
+        "standalone": True,
+        "results": ".",
+        "simulations" if first.kind == "design" else "studies": [
+            str(Path(r.file).absolute()) for r in requests
+        ],
+        "data": first.data_folder and str(Path(first.data_folder).absolute()),
+        "selected": first.selected,
+        "simulation_replications": first.replications,
+        "shard_jobs": first.shard_jobs,
+        "share_limits": first.share_limits,
+    }
+
+
+def _command(requests: Sequence[Request], cores: int | None, profile: str, flags: Sequence[str]) -> list[str]:
+    first, root = requests[0], workflow_root()
+    configuration = _configuration(requests)
+    file = (first.state / f"config-{digest(configuration)[:8]}.json").absolute()
+    with replacing(file) as temporary:
+        temporary.write_text(json.dumps(configuration), encoding="utf-8")
+    for log in (log for request in requests for log in request.state.glob("logs/*.log")):
+        log.unlink()
+    bundled = root / "workflow" / "profiles" / profile
+    if cores is None and profile == "local":
+        cores = available_cores()
+    return [
+        *(sys.executable, "-P", "-m", "snakemake", "simulate" if first.kind == "design" else "all"),
+        *("--snakefile", str(root / "Snakefile"), "--directory", str(Path(first.results).absolute())),
+        *(
+            "--configfile",
+            str(file),
+            "--profile",
+            str(bundled if bundled.is_dir() else Path(profile).absolute()),
+        ),
+        *(("--cores", str(cores)) if cores else ()),
+        *("--workflow-profile", "none", "--nolock", *flags),
+    ]
+
+
+def _follow(output: Any, log: IO[str], verbose: bool) -> list[str]:
+    """Copy Snakemake's output to the log, and show the progress in it."""
+    lines, live = [], sys.stderr.isatty() and not verbose
+    for line in output:
+        lines.append(line.rstrip("\n"))
+        log.write(line)
+        shown = lines[-1] if verbose or line.startswith(PROGRESS) else None
+        if not verbose and line.startswith(("localrule ", "rule ", "localcheckpoint ", "checkpoint ")):
+            name = line.split()[1].rstrip(":")
+            shown = None if name in ("all", "simulate") else PROGRESS + name
+        if shown is not None:
+            print(
+                f"\r\x1b[K{shown[:100]}" if live else shown,
+                end="" if live else "\n",
+                file=sys.stderr,
+                flush=True,
+            )
+    if live:
+        print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+    return lines
+
+
+def _explain(requests: Sequence[Request], lines: list[str], log: Path) -> None:
+    """Raise the cause of a failure. On a cluster it is in the jobs' logs; on a full disk it is not."""
+    logs = [
+        path.read_text(encoding="utf-8") for request in requests for path in request.state.glob("logs/*.log")
+    ]
+
+    def marked(mark: str) -> str:
+        logged = [line for text in dict.fromkeys(logs) for line in text.splitlines()]
+        found = [line for line in logged if line.startswith(mark)] or [
+            line for line in lines if line.startswith(mark)
+        ]
+        return "\n".join(line.removeprefix(mark) for line in found)
+
+    if refusal := marked(REFUSED):
+        raise InputError(refusal)
+    cause = marked(FAILED) or "\n".join(lines[-12:])
+    raise RunFailed(f"{cause}\nThe run stopped. Earlier results are as they were. Snakemake's log: {log}")

@@ -1,0 +1,58 @@
+"""What the Snakefile needs to know: the requests in its configuration, and each job's inputs."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, Literal
+
+from breakstudy.core.errors import InputError
+from breakstudy.pipeline.plan import PUBLISHED, Plan
+from breakstudy.pipeline.request import Request
+
+_KINDS: dict[str, Literal["study", "design"]] = {
+    "studies": "study",
+    "replications": "study",
+    "simulations": "design",
+}
+
+
+def configured(config: Mapping[str, Any]) -> dict[str, list[Request]]:
+    """Return the requests of each target. An entry of a list is a file or a folder of YAML files."""
+    common = Request(
+        "",
+        results=str(config.get("results", "results")),
+        data_folder=config.get("data"),
+        selected=config.get("selected", False),
+        replications=config.get("simulation_replications"),
+        shard_jobs=config.get("shard_jobs", 8),
+        share_limits=config.get("share_limits", True),
+    )
+    groups = {}
+    for group, kind in _KINDS.items():
+        base = (
+            common if kind == "design" else replace(common, selected=False, replications=None, shard_jobs=8)
+        )
+        paths = [Path(entry) for entry in config.get(group, ())]
+        files = [
+            file for path in paths for file in (sorted(path.glob("*.yaml")) if path.is_dir() else [path])
+        ]
+        groups[group] = [replace(base, file=str(file), kind=kind) for file in files]
+    return groups
+
+
+def by_name(groups: Mapping[str, list[Request]]) -> dict[str, Request]:
+    requests: dict[str, Request] = {}
+    for request in (request for group in groups.values() for request in group):
+        if (other := requests.setdefault(request.name, request)) != request:
+            raise InputError(f"{other.file} and {request.file} would share one results folder. Rename one.")
+    return requests
+
+
+def finished(requests: list[Request]) -> list[str]:
+    return [str(request.state / PUBLISHED) for request in requests]
+
+
+def receipts(request: Request, plan: Plan, key: str | None = None) -> list[str]:
+    """Return the receipts that a job waits for; with no key, those that the report waits for."""
+    jobs = plan.jobs if key is None else map(plan.job, plan.job(key).needs)
+    return [str(request.state / job.receipt) for job in jobs]

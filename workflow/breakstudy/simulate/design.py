@@ -1,0 +1,116 @@
+"""A Monte Carlo design file, and its plan as shards."""
+
+import importlib
+import pkgutil
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.steps import Output, Step
+from breakstudy.simulate import experiments
+from breakstudy.store.keys import digest, software_keys
+from breakstudy.study.fields import Seed, Text
+from breakstudy.study.options import MAX_REPLICATIONS, Options
+from breakstudy.study.section import Section
+from breakstudy.study.yaml_text import read_yaml, validate
+
+# Replications in a shard: of an experiment that runs them one by one, and of one that runs many at once.
+_SHARD, _VECTOR_SHARD = 250, 5000
+
+Count = Annotated[int, Field(ge=1, le=MAX_REPLICATIONS)]
+
+
+class Cell(Options):
+    """One number of a table: the mean of an outcome over the replications, or a quantile of it."""
+
+    outcome: Text | None = None
+    """By default, the cell's name."""
+    quantile: float | None = Field(None, gt=0, lt=1)
+    published: float | None = None
+
+
+def _cell(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"published": value}
+
+
+class Run(Options):
+    """One set of parameters, and the cells that its replications give."""
+
+    table: Text = ""
+    label: Text = ""
+    experiment: str | None = None
+    replications: Count | None = None
+    parameters: dict[str, Any] = Field(default_factory=dict)
+    selected: bool = False
+    cells: dict[Text, Annotated[Cell, BeforeValidator(_cell)]] = Field(default_factory=dict)
+    """By default, the mean of every outcome."""
+
+
+class Design(Options):
+    """`experiment`, `replications` and `parameters` are the defaults of the runs."""
+
+    format_version: Literal[1] = 1
+    title: Text = "Monte Carlo experiment"
+    paper: Text = ""
+    experiment: str
+    replications: Count = 1000
+    seed: Seed = 1
+    parameters: dict[str, Any] = Field(default_factory=dict)
+    runs: tuple[Run, ...] = Field((Run(),), min_length=1)
+
+
+def experiment_names() -> list[str]:
+    return [module.name for module in pkgutil.iter_modules(experiments.__path__) if module.name[0] != "_"]
+
+
+def read_design(raw: bytes, file: str) -> Design:
+    """Return the design with each run's experiment, replications and parameters filled in and checked."""
+    design = validate(Design, read_yaml(raw, file), file)
+    known, runs = experiment_names(), []
+    for number, run in enumerate(design.runs, 1):
+        name = run.experiment or design.experiment
+        if name not in known:
+            raise InputError(f"{file}: experiment: there is no '{name}'. {suggest(name, known)}")
+        model = importlib.import_module(f"{experiments.__name__}.{name}").Parameters
+        parameters = validate(
+            model, design.parameters | run.parameters, file, ("runs", str(number), "parameters")
+        )
+        filled = {
+            "experiment": name,
+            "replications": run.replications or design.replications,
+            "parameters": parameters.model_dump(mode="json"),
+        }
+        runs.append(run.model_copy(update=filled))
+    return design.model_copy(update={"runs": tuple(runs)})
+
+
+def _shards(run: Run, seed: int, count: int) -> list[Step]:
+    module = f"{experiments.__name__}.{run.experiment}"
+    size = _VECTOR_SHARD if hasattr(importlib.import_module(module), "replicate_many") else _SHARD
+    common = {"module": module, "code": software_keys(module), "parameters": run.parameters, "seed": seed}
+    steps = []
+    for first in range(0, count, size):
+        arguments = {**common, "first": first, "count": min(size, count - first)}
+        name = f"shard_{digest([module, run.parameters])[:12]}_{first}_{arguments['count']}"
+        steps.append(Step(name, "simulate_shards", "breakstudy.simulate.shards:run_shard", arguments))
+    return steps
+
+
+def plan_design(
+    design: Design, selected: bool = False, replications: int | None = None, jobs: int = 8
+) -> Section:
+    """Return the shards, packed into at most `jobs` jobs, and the step that turns them into cells."""
+    shards: dict[str, Step] = {}
+    runs = []
+    for run in (run for run in design.runs if run.selected or not selected):
+        steps = _shards(run, design.seed, replications or run.replications or design.replications)
+        shards.update({step.name: step for step in steps})
+        runs.append({**run.model_dump(mode="json"), "shards": tuple(Output(step.name) for step in steps)})
+    if not runs:
+        raise InputError("No run of the design has `selected: true`. Mark one, or leave out --selected.")
+    ordered, jobs = tuple(shards.values()), min(jobs, len(shards))
+    batches = [ordered[n * len(ordered) // jobs : (n + 1) * len(ordered) // jobs] for n in range(jobs)]
+    arguments = {"paper": design.paper, "runs": tuple(runs)}
+    summary = Step("findings", "compare", "breakstudy.simulate.cells:summarise", arguments)
+    return Section("simulation", "Simulation", "supplement", (*batches, (summary,)))

@@ -1,0 +1,96 @@
+"""The study file's top level."""
+
+import re
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, field_validator
+
+from breakstudy.ingest.source import Source
+from breakstudy.study.catalogue import fold
+from breakstudy.study.fields import Seed, Text
+from breakstudy.study.options import AnyCase, Options, Period
+
+
+def _sources(value: Any) -> Any:
+    """Accept a path, a list of paths, one source, or sources by name."""
+    if isinstance(value, list):
+        value = {f"data{number}": source for number, source in enumerate(value, 1)}
+    elif not isinstance(value, dict) or any(
+        fold(key) in ("path", "dataset", "url") and isinstance(item, str) for key, item in value.items()
+    ):
+        value = {"data": value}
+    return {name: {"path": source} if isinstance(source, str) else source for name, source in value.items()}
+
+
+Span = tuple[Period | None, Period | None]
+Grid = dict[str, Annotated[list[Any], Field(min_length=1)]]
+
+
+class Published(Options):
+    """A published figure, and the cell of our results to set beside it."""
+
+    label: Text
+    value: float | Text
+    analysis: Text
+    table: str = "tests"
+    where: dict[str, Any] = Field(default_factory=dict)
+    """Column values that pick one row of the table."""
+    column: str = "statistic"
+
+
+class Scope(Options):
+    """Keys of the study that one analysis may also set for itself."""
+
+    sample: Span | None = None
+    """First and last estimation row; lags come from earlier rows where they exist."""
+    sensitivity: Grid = Field(default_factory=dict)
+    """Values to try for some options, or for `sample`. Every combination runs."""
+
+
+class DataSettings(Options):
+    """How the data becomes the rows and series of an analysis."""
+
+    frequency: Annotated[
+        Literal["annual", "quarterly", "monthly", "weekly", "daily", "none"] | None, AnyCase
+    ] = None
+    """By default, that of the data; `none` numbers the rows from 1."""
+    variables: dict[str, Text] = Field(default_factory=dict)
+    """Derived series, by name."""
+    missing: Annotated[Literal["refuse", "drop", "interpolate"], AnyCase] = "refuse"
+    """What to do about a gap inside the sample."""
+    seed: Seed = 1
+    """Every random stream derives from it."""
+
+
+class Study(Scope, DataSettings):
+    """A breakstudy study: data, variables and analyses."""
+
+    format_version: Literal[1] = 1
+    title: Text | None = None
+    """By default, the file's name."""
+    data: Annotated[dict[str, Source], BeforeValidator(_sources), Field(min_length=1)]
+    """A path relative to this file, or named sources that are joined on period."""
+    analyses: dict[Text, dict[str, Any]] = Field(min_length=1)
+    """Analyses by name. Each name becomes a folder of the results."""
+    prose: dict[str, Text] = Field(default_factory=dict)
+    """Your own text for the report, under `introduction`, `discussion` or the name of an analysis."""
+    published: tuple[Published, ...] = ()
+    """Published figures for the report to set beside ours."""
+
+    @field_validator("variables", "sensitivity", "prose", mode="before")
+    @classmethod
+    def _empty_block(cls, value: Any) -> Any:
+        return {} if value is None else value
+
+    @field_validator("analyses")
+    @classmethod
+    def _names_are_folders(cls, analyses: dict[str, Any]) -> dict[str, Any]:
+        for name in analyses:
+            if not re.fullmatch(r"\w([\w -]{0,58}\w)?", name):
+                raise ValueError(
+                    f"'{name}' cannot name a folder. Use up to 60 letters, digits, underscores, "
+                    "inner spaces and hyphens"
+                )
+        if len({name.casefold() for name in analyses}) < len(analyses):
+            raise ValueError("two names differ only in letter case, which some disks ignore. Rename one")
+        return analyses
