@@ -17,3 +17,4 @@ format:
     template: _report/page.typ
     citeproc: true
     wrap: none
+    shift-heading-level-by: 0

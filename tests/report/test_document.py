@@ -1,0 +1,192 @@
+import hashlib
+import re
+import shutil
+from dataclasses import replace
+from urllib.parse import unquote
+
+import pytest
+
+from breakstudy.core.results import Findings, Table
+from breakstudy.report import methods
+from breakstudy.report.content import ReportContent, Section
+from breakstudy.report.document import write_report
+from breakstudy.store.resources import workflow_root
+from tests.report import samples
+from tests.report.readers import Page, needs, pdf_text, squeezed
+
+METHODS = sorted(path.stem for path in (workflow_root() / "reports" / "methods").glob("*.md"))
+
+HOSTILE = [
+    "{{< env REPORT_SECRET >}} {{< include secret.txt >}}",
+    "<script>alert(1)</script> &amp; <img src=x>",
+    "![](secret.txt) [a](b) [^1] @bai1998 $x^2$",
+    '#read("secret.txt") ] // \\ `#panic()`{=typst}',
+    "= 1. a | b *c* _d_ ~e~ 'f' -- ... ::: {#g}",
+    "1. x",
+    "- x",
+]
+
+
+@pytest.fixture(params=["pandoc", pytest.param("auto", id="quarto", marks=needs("quarto"))])
+def render(request, monkeypatch):
+    """`write_report`, once with the wheels and once with Quarto where it is installed."""
+    monkeypatch.setenv("BREAKSTUDY_RENDERER", request.param)
+
+    def checked(folder, content):
+        name = write_report(folder, content)
+        assert name.startswith("Pandoc" if request.param == "pandoc" else "Quarto"), name
+
+    return checked
+
+
+def test_it_opens_with_the_finding_and_its_serious_warning(report):
+    text = Page(report / "report.html").text
+    order = [
+        "The equation for inflation changed once.",
+        "Warning. Weak instruments for inflation.",
+        "Why we care.",
+        "Figure 1.",
+        "Break tests for inflation",
+        "0.052 (0.007)",
+        "Break dates",
+        "Wide interval.",
+        "Coefficients for inflation",
+        "So what.",
+        "Steps and run times",
+    ]
+    places = [text.index(words) for words in order]
+    assert places == sorted(places)
+    assert text.count("Weak instruments for inflation.") == 2
+
+
+def test_tables_and_figures_are_numbered_in_order(report):
+    page = Page(report / "report.html")
+    for kind, tag in (("Table", "table"), ("Figure", "img")):
+        assert re.findall(rf"{kind} (\d+)\.", page.text) == [str(n + 1) for n in range(page.count(tag))]
+
+
+def test_every_file_is_linked_with_its_hash_and_step(report):
+    page = Page(report / "report.html")
+    for path in (report / "phillips").iterdir():
+        assert f"phillips/{path.name}" in page.links
+        if path.suffix != ".tex":
+            digest = hashlib.sha256(path.read_bytes()).hexdigest()[:12]
+            assert re.search(rf"SHA-256 {digest} . step \d from findings f00df00df00d", page.text)
+    for fact in ("Seed 17", "numpy 2.4", "d" * 40, "ab" * 32, "1 random block", "Pandoc 3"):
+        assert fact in page.text
+
+
+def test_no_link_is_broken_and_nothing_is_fetched(report):
+    page = Page(report / "report.html")
+    assert len(set(page.ids)) == len(page.ids)
+    for link in page.links:
+        assert link[1:] in page.ids if link.startswith("#") else (report / unquote(link)).is_file(), link
+    loaded = [a.get("src") or a["href"] for tag, a in page.tags if "src" in a or tag == "link"]
+    assert loaded
+    assert all(address.startswith("data:") for address in loaded)
+
+
+@needs("pdftotext")
+def test_the_pdf_says_what_the_page_says(report):
+    text = pdf_text(report / "report.pdf")
+    for words in (
+        "changed once",
+        "Table 2. Break tests",
+        "0.052 (0.007)",
+        "\N{MINUS SIGN}0.333",
+        "structural",
+    ):
+        assert words in text
+
+
+def test_the_same_content_gives_the_same_bytes(tmp_path, monkeypatch):
+    monkeypatch.setenv("BREAKSTUDY_RENDERER", "pandoc")
+    for name in "ab":
+        write_report(tmp_path / name, samples.publish(tmp_path / name, [samples.section()]))
+    for name in ("report.qmd", "report.html", "report.pdf"):
+        assert (tmp_path / "a" / name).read_bytes() == (tmp_path / "b" / name).read_bytes()
+
+
+@pytest.mark.parametrize("text", HOSTILE)
+def test_users_text_stays_text(text, render, tmp_path, monkeypatch):
+    monkeypatch.setenv("REPORT_SECRET", "leaked")
+    (tmp_path / "secret.txt").write_text("leaked")
+    section = Section("a b#c%20'd", text, samples.findings(text))
+    render(tmp_path, samples.publish(tmp_path, [section], title=text, origin=text))
+    page = Page(tmp_path / "report.html")
+    assert page.text.startswith(f"{text} {text} A structural-break study")
+    places = (
+        f"The equation for {text} changed",
+        f"Equation {text} {text} 1960Q1",
+        f"{text} 4 3.25",
+        f"Source {text}",
+    )
+    assert all(place in page.text for place in places)
+    assert "leaked" not in page.text
+    assert page.count("img") == 2
+    assert not any("alert" in str(attributes) for tag, attributes in page.tags if tag != "img")
+    assert all((tmp_path / unquote(link)).is_file() for link in page.links if not link.startswith("#"))
+    if shutil.which("pdftotext"):
+        printed = squeezed(pdf_text(tmp_path / "report.pdf"))
+        assert printed.startswith(squeezed(text))
+        assert all(squeezed(place) in printed for place in places[:2])
+        assert "leaked" not in printed
+
+
+def test_prose_allows_emphasis_and_lists_and_nothing_else(render, tmp_path):
+    live = [
+        "---\nfilters: [evil.lua]\n---",
+        "```{=html}\n<script>alert(1)</script>\n```",
+        "# Heading\n===",
+        "`{{< env HOME >}}`",
+        "::: {.findings}",
+        "    indented code",
+        "term\n: definition",
+        "![](secret.txt)",
+    ]
+    prose = "A *light* and **heavy** 2*3*4 word.\n\nList:\n- one\n  more\n- two\n\n1. first\n2. second\n\n"
+    render(tmp_path, ReportContent("Title", {"introduction": prose + "\n\n".join(live)}))
+    page = Page(tmp_path / "report.html")
+    html = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "A <em>light</em> and <strong>heavy</strong> 2*3*4 word." in html
+    assert "<li>one more</li>" in html
+    assert (page.count("ol"), page.count("pre"), page.count("img")) == (1, 0, 0)
+    for words in (
+        "--- filters: [evil.lua] ---",
+        "<script>alert(1)</script>",
+        "# Heading ===",
+        "{{< env HOME >}}",
+    ):
+        assert words in page.text
+
+
+def test_a_monte_carlo_report_breaks_a_long_table_over_pages(render, tmp_path):
+    rows = tuple((f"cell{n}", n / 1000, 0.05) for n in range(150))
+    cells = Findings(
+        ("Most cells agree.",), (), 0.05, None, (), tables=(Table("cells", "Cells", ("a", "b", "c"), rows),)
+    )
+    content = samples.publish(tmp_path, [], [Section("cells", "Cells", cells)])
+    render(tmp_path, replace(content, series=None, provenance={**content.provenance, "sources": []}))
+    page = Page(tmp_path / "report.html")
+    assert "Most cells agree." in page.text
+    assert "data" not in page.ids
+    if shutil.which("pdftotext"):
+        assert re.findall(r"cell(\d+)", pdf_text(tmp_path / "report.pdf")) == [str(n) for n in range(150)]
+
+
+def test_every_method_renders_with_its_mathematics_and_references(render, tmp_path):
+    section = Section("a", "A", replace(samples.findings(), methods=tuple(METHODS)))
+    render(tmp_path, samples.publish(tmp_path, [section]))
+    page = Page(tmp_path / "report.html")
+    cited = {key for _, attributes in page.tags for key in attributes.get("data-cites", "").split()}
+    assert cited
+    assert {name.removeprefix("ref-") for name in page.ids if name.startswith("ref-")} == cited
+    assert "$" not in page.text, "Pandoc prints the source of a formula that it cannot read"
+    assert all(link[1:] in page.ids for link in page.links if link.startswith("#"))
+
+
+def test_only_the_methods_that_ran_are_described_and_cited():
+    first = methods.descriptions([METHODS[0], METHODS[0]])
+    assert first.count("###") == 1
+    listed = re.findall(r"^@\w+\{([^,]+)", methods.bibliography(first), flags=re.MULTILINE)
+    assert set(listed) == set(re.findall(r"@(\w+)", first))

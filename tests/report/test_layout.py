@@ -1,0 +1,107 @@
+import math
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from breakstudy.core.results import CoefficientRow, Notice, Table, TestRow
+from breakstudy.report import numbers, rule_graph
+from breakstudy.report.layout import catalogue
+from breakstudy.report.summary import summary
+from tests.report import samples
+
+
+def texts(row):
+    return [entry.text for entry in row]
+
+
+def grids(name, most_rows=40, **changes):
+    return catalogue.grids(replace(samples.findings(), **changes), most_rows)[name]
+
+
+def test_methods_stand_side_by_side_with_notes_as_footnotes():
+    (grid,) = grids("tests")
+    assert texts(grid.head[0])[-2:] == ["Asymptotic", "Wild recursive"]
+    assert texts(grid.body[0]) == ["sup-F", "0", "1", "40.00", "0.001", "9.50", "0.001", "9.50"]
+    statistic, asymptotic, _, bootstrap, _ = grid.body[1][3:]
+    assert (asymptotic.aside, bootstrap.aside) == ("", "0.007")
+    assert dict(grid.footnotes)[statistic.marks] == "Note on inflation."
+    assert "Monte Carlo errors of the level" in dict(grid.footnotes)[bootstrap.marks]
+    assert [row[6].strong for row in grid.body[:3]] == [True, False, False]
+
+
+def test_a_test_that_does_not_apply_gives_its_reason():
+    (grid,) = grids("tests")
+    assert grid.body[-1][3].text == "n/a"
+    assert dict(grid.footnotes)[grid.body[-1][3].marks] == "No regime can be split."
+
+
+def test_rows_that_differ_only_in_their_statistic_are_both_shown():
+    tests = tuple(TestRow("y", "sup_wald", 0, 1, s, m, 0.5) for s, m in ((3, "a"), (4, "b"), (5, "b")))
+    assert [row[3].text for row in grids("tests", tests=tests)[0].body] == ["3.00", "4.00", "5.00"]
+
+
+def test_a_long_grid_of_dates_keeps_the_strongest_and_the_key_test():
+    tests = tuple(
+        TestRow("y", "lr", "no break", period, n + 1.0, "asymptotic", 1 / (n + 1))
+        for n, period in enumerate(samples.PERIODS[:91])
+    )
+    (grid,) = grids("tests", tests=tests, key_test=tests[0])
+    assert [row[1].text for row in grid.body] == [samples.PERIODS[0], *samples.PERIODS[82:91]]
+    assert "of 91 alternatives" in grid.note
+    assert len(grids("tests", None, tests=tests)[0].body) == 91
+
+
+def test_a_long_further_table_says_that_it_is_cut():
+    (grid,) = grids("long", tables=(Table("long", "Long", ("n",), tuple((n,) for n in range(100))),))
+    assert len(grid.body) == 40
+    assert "first 40 of 100 rows" in grid.note
+
+
+def test_many_regimes_are_split_over_tables_and_none_is_lost():
+    rows = tuple(CoefficientRow("y", n, f"a{n}", f"b{n}", "const", n + 0.5, 0.1) for n in range(1, 12))
+    shown = [entry.text for grid in grids("coefficients", coefficients=rows) for entry in grid.body[0][1:]]
+    assert shown == [f"{n + 0.5:.3f}" for n in range(1, 12)]
+
+
+def test_every_row_fills_its_grid():
+    for laid_out in catalogue.grids(samples.findings()).values():
+        for grid in laid_out:
+            assert {sum(entry.span for entry in row) for row in grid.head + grid.body} == {len(grid.align)}
+
+
+@pytest.mark.parametrize(
+    ("value", "shown"),
+    [
+        (0.0504, "0.0504"),
+        (0.05, "0.050"),
+        (0.0496, "0.050"),
+        (0.001, "0.001"),
+        (1e-9, "<0.001"),
+        (math.nan, ""),
+    ],
+)
+def test_a_p_value_is_never_rounded_across_the_level(value, shown):
+    assert numbers.p_value(value, 0.05) == shown
+
+
+@given(st.lists(st.floats(-1e15, 1e15).filter(lambda x: x == 0 or abs(x) > 1e-30), min_size=1, max_size=6))
+def test_a_rounded_column_keeps_two_digits_of_every_number(values):
+    assert [float(text) for text in numbers.column(values)] == pytest.approx(values, rel=0.051, abs=0)
+
+
+def test_summary_opens_with_the_finding_and_shows_every_warning():
+    findings = samples.findings("a\x1b[31mb")
+    text = summary(replace(findings, notices=(*findings.notices, Notice("Stray.", "no_such_table"))))
+    assert text.startswith("The equation for a[31mb changed once.")
+    assert text.index("Weak instruments") < text.index("Break tests") < text.index("Break dates")
+    assert text.index("Break dates") < text.index("Wide interval") < text.index("Coefficients")
+    assert "Stray." in text
+    assert "-0.333 (0.100)" in text
+
+
+def test_the_rule_graph_drops_implied_edges_and_loops():
+    edges = [("a", "b"), ("b", "c"), ("a", "c"), ("c", "a"), ("c", "c"), ("a", "d")]
+    assert rule_graph.essential(edges) == [("a", "b"), ("b", "c"), ("a", "d")]
+    assert rule_graph.svg(edges).count("<text") == 4
