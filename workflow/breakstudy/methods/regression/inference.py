@@ -1,0 +1,157 @@
+"""From statistics and their null distributions to rows of tests and a number of breaks."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.results import TestRow, simulated_test
+from breakstudy.methods.regression.limits_result import NullLimits
+from breakstudy.methods.regression.model import Battery, Equation, Selection
+from breakstudy.methods.regression.outcomes import Statistics, Subsamples, Values, Verdict
+
+Key = tuple[str, int, int]
+"""A test's name, and the numbers of breaks under its null and its alternative."""
+
+UNSTABLE = "The reduced form breaks, so this test's asymptotic distribution does not hold."
+_EXACT_FIT = "The null model fits exactly."
+_NO_ROOM = "No regime is long enough for another break."
+_TOO_LONG = "A HAC variance at every date is too costly for a sample this long. wald_dates: search forces it."
+
+
+def named(values: Values, battery: Battery, weights: Floats) -> dict[Key, Floats]:
+    """Return every test's values. WDmax weights the sup statistics (Bai and Perron 1998)."""
+    most, tests = battery.max_breaks, {}
+    for statistic in ("f", "wald"):
+        sups = values.sup(statistic)
+        count = most if statistic == "f" else min(most, battery.wald_breaks or most)
+        tests |= {(f"sup_{statistic}", 0, k + 1): sups[..., k] for k in range(count)}
+        if count == most:
+            tests[f"udmax_{statistic}", 0, most] = sups.max(axis=-1)
+            tests[f"wdmax_{statistic}", 0, most] = (sups * weights[:most]).max(axis=-1)
+        further = values.sequential(statistic)
+        tests |= {(f"seq_{statistic}", k, k + 1): further[..., k - 1] for k in range(1, most)}
+    return tests | {("mean_wald", 0, 1): values.mean, ("exp_wald", 0, 1): values.exp}
+
+
+def bootstrap_row(
+    name: str, key: Key, statistic: float, method: str, draws: Floats, note: str = ""
+) -> TestRow:
+    if failed := int(np.isnan(draws).sum()):
+        note = f"{note} {failed} draws failed and count as larger than the statistic.".strip()
+    return simulated_test(name, *key, statistic, method, draws, note)
+
+
+def _why_missing(key: Key, equation: Equation, battery: Battery, statistics: Statistics, method: str) -> str:
+    """Return the reason that a test does not apply by this method, if there is one."""
+    test, null, _ = key
+    if method == "asymptotic" and equation.first_stage:
+        return UNSTABLE
+    if statistics.dating.ssr[null] == 0:
+        return _EXACT_FIT
+    if test in ("mean_wald", "exp_wald") and not battery.traces_path(
+        equation, in_draws=method != "asymptotic"
+    ):
+        return _TOO_LONG
+    return _NO_ROOM if null and np.isnan(statistics.values.one_more[null - 1]).all() else ""
+
+
+def _note(key: Key, equation: Equation, battery: Battery, statistics: Statistics) -> str:
+    test, null, alternative = key
+    searched, notes = battery.searched(equation), []
+    if test in ("sup_wald", "seq_wald") and alternative - null > searched:
+        notes.append("At the least-squares dates.")
+    if test in ("udmax_wald", "wdmax_wald") and alternative > searched:
+        notes.append(
+            f"At the least-squares dates from {searched + 1} breaks on."
+            if searched
+            else "At the least-squares dates."
+        )
+    if not statistics.dating.exact[null or alternative]:
+        notes.append("The dates come from a local search.")
+    return " ".join(notes)
+
+
+def tabulate(
+    name: str,
+    equation: Equation,
+    battery: Battery,
+    statistics: Statistics,
+    limits: NullLimits,
+    draws: Mapping[str, Values],
+    selection: Selection,
+) -> tuple[TestRow, ...]:
+    """Return a row for each test and each method. `draws` holds the bootstrap's values by scheme."""
+    weights, rows = limits.weights(selection.level), []
+    drawn = {method: named(values, battery, weights) for method, values in draws.items()}
+    for key, value in named(statistics.values, battery, weights).items():
+        statistic, note = float(value), _note(key, equation, battery, statistics)
+        for method in selection.methods:
+            reason = _why_missing(key, equation, battery, statistics, method)
+            if reason or math.isnan(statistic):
+                rows.append(
+                    TestRow(name, *key, math.nan, method, note=reason or "The variance cannot be estimated.")
+                )
+            elif method == "asymptotic":
+                rows.append(limits.row(name, *key, statistic, selection.level, note))
+            else:
+                rows.append(bootstrap_row(name, key, statistic, method, drawn[method][key], note))
+    return tuple(rows)
+
+
+def criteria(equation: Equation, ssr: float, breaks: int) -> tuple[float, float, float]:
+    """Return the Gaussian log-likelihood, BIC (Yao 1988) and LWZ (Liu, Wu and Zidek 1997).
+
+    Each date counts as a parameter, as in Bai and Perron (2003).
+    """
+    rows, parameters = equation.rows, equation.coefficients(breaks) + breaks
+    fit = math.log(ssr / rows) if ssr > 0 else -math.inf
+    bic = fit + parameters * math.log(rows) / rows
+    if parameters >= rows:
+        return -rows / 2 * (fit + 1 + math.log(2 * math.pi)), bic, math.nan
+    lwz = fit + math.log(rows / (rows - parameters)) + 0.299 * parameters * math.log(rows) ** 2.1 / rows
+    return -rows / 2 * (fit + 1 + math.log(2 * math.pi)), bic, lwz
+
+
+def sequential(tests: Iterable[TestRow], selection: Selection) -> tuple[int, tuple[TestRow, ...]]:
+    """Add breaks until a test does not reject. Return their number and the tests read."""
+    usable = [row for row in tests if row.method == selection.methods[-1]]
+    path = [row for row in usable if row.test == f"{selection.start}_{selection.statistic}"][:1]
+    path += [row for row in usable if row.test == f"seq_{selection.statistic}"]
+    count = next((n for n, row in enumerate(path) if not row.p_value <= selection.level), len(path))
+    return count, tuple(path[: count + 1])
+
+
+def decide(
+    name: str,
+    equation: Equation,
+    battery: Battery,
+    statistics: Statistics,
+    limits: NullLimits,
+    draws: Mapping[str, Values],
+    selection: Selection,
+    subsamples: Subsamples | None = None,
+) -> Verdict:
+    """Test the equation and choose its breaks.
+
+    If the reduced form breaks and the p-values are to be asymptotic, `subsamples` stands in for the
+    sequential tests.
+    """
+    tests, dating = tabulate(name, equation, battery, statistics, limits, draws, selection), statistics.dating
+    _, bic, lwz = np.array([criteria(equation, ssr, k) for k, ssr in enumerate(dating.ssr)]).T
+    count, decisive = sequential(tests, selection)
+    counts = {"sequential": count, "bic": int(np.nanargmin(bic)), "lwz": int(np.nanargmin(lwz))}
+    verdict = Verdict(tests, dating.dates[counts[selection.rule]], selection.rule, decisive, counts)
+    if subsamples is not None:
+        counts["subsamples"] = len(subsamples.dates)
+        verdict = replace(verdict, tests=tests + subsamples.tests)
+        if selection.methods[-1] == "asymptotic":
+            del counts["sequential"]
+            verdict = replace(verdict, decisive=subsamples.decisive)
+            if selection.rule == "sequential":
+                verdict = replace(verdict, dates=subsamples.dates, rule="subsamples")
+    if isinstance(selection.given, int):
+        return replace(verdict, dates=dating.dates[selection.given], rule="count")
+    return verdict if selection.given is None else replace(verdict, dates=selection.given, rule="dates")

@@ -1,0 +1,108 @@
+"""A number that holds LANES draws at once, so that a kernel written for one draw compiles to SIMD.
+
+Inside a kernel, `load(a, i, j)` reads `a[i, j, :]` of a C-ordered array whose last axis is LANES long.
+The value takes + - * / with its like and with floats, and stays in registers until `store`.
+"""
+
+import operator
+from typing import Any
+
+from llvmlite import ir
+from numba.core import cgutils, types
+from numba.extending import intrinsic, models, overload, register_model
+
+# Four AVX2 registers: enough independent sums to hide the latency of a fused multiply-add.
+LANES = 16
+
+_VECTOR = ir.VectorType(ir.DoubleType(), LANES)
+
+
+class _Lanes(types.Type):
+    def __init__(self) -> None:
+        super().__init__(name=f"Lanes{LANES}")
+
+
+@register_model(_Lanes)
+class _LanesModel(models.PrimitiveModel):
+    def __init__(self, manager: Any, kind: Any) -> None:
+        super().__init__(manager, kind, _VECTOR)
+
+
+_LANES = _Lanes()
+
+
+def _widen(context: Any, builder: Any, value: Any, kind: Any) -> Any:
+    """Return the value as a vector, with a plain number repeated in every lane."""
+    if kind == _LANES:
+        return value
+    number = context.cast(builder, value, kind, types.float64)
+    first = builder.insert_element(_VECTOR(ir.Undefined), number, ir.IntType(32)(0))
+    return builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), LANES)(None))
+
+
+def _address(context: Any, builder: Any, kinds: Any, array: Any, index: Any) -> Any:
+    view = context.make_array(kinds[0])(context, builder, array)
+    shape, offset = cgutils.unpack_tuple(builder, view.shape), context.get_constant(types.intp, 0)
+    for length, at, kind in zip(shape, cgutils.unpack_tuple(builder, index), kinds[1], strict=False):
+        offset = builder.add(builder.mul(offset, length), context.cast(builder, at, kind, types.intp))
+    first = builder.gep(view.data, [builder.mul(offset, offset.type(LANES))])
+    return builder.bitcast(first, _VECTOR.as_pointer())
+
+
+def _indexes(array: Any, index: Any) -> bool:
+    return bool(array.dtype == types.float64 and array.layout == "C" and array.ndim == len(index) + 1)
+
+
+@intrinsic
+def load(typing: Any, array: Any, *index: Any) -> Any:
+    """Return `array[*index, :]`."""
+
+    def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return builder.load(_address(context, builder, signature.args, *values), align=8)
+
+    return (_LANES(array, types.StarArgTuple.from_types(index)), build) if _indexes(array, index) else None
+
+
+@intrinsic
+def store(typing: Any, value: Any, array: Any, *index: Any) -> Any:
+    """Set `array[*index, :]`."""
+
+    def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        address = _address(context, builder, signature.args[1:], *values[1:])
+        builder.store(_widen(context, builder, values[0], signature.args[0]), address, align=8)
+        return context.get_dummy_value()
+
+    signature = types.none(value, array, types.StarArgTuple.from_types(index))
+    return (signature, build) if _indexes(array, index) else None
+
+
+def _lane_by_lane(count: int, instruction: Any) -> Any:
+    """Return a kernel function that applies `instruction(builder, *vectors)` to `count` arguments."""
+
+    def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        pairs = zip(values, signature.args, strict=True)
+        return instruction(builder, *(_widen(context, builder, value, kind) for value, kind in pairs))
+
+    typers = {
+        1: lambda typing, a: (_LANES(a), build),
+        2: lambda typing, a, b: (_LANES(a, b), build),
+        4: lambda typing, a, b, c, d: (_LANES(a, b, c, d), build),
+    }
+    return intrinsic(typers[count])
+
+
+# spread(x) is x in every lane; if_above(a, b, c, d) is c where a > b, and d elsewhere.
+spread = _lane_by_lane(1, lambda builder, a: a)
+if_above = _lane_by_lane(4, lambda builder, a, b, c, d: builder.select(builder.fcmp_ordered(">", a, b), c, d))
+
+
+def _define(symbols: tuple[Any, ...], name: str) -> None:
+    apply = _lane_by_lane(2, lambda builder, a, b: getattr(builder, name)(a, b, flags=("contract",)))
+    for symbol in symbols:
+        overload(symbol)(lambda a, b: (lambda a, b: apply(a, b)) if _LANES in (a, b) else None)
+
+
+_define((operator.add, operator.iadd), "fadd")
+_define((operator.sub, operator.isub), "fsub")
+_define((operator.mul,), "fmul")
+_define((operator.truediv,), "fdiv")

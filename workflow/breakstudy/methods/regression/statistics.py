@@ -1,0 +1,193 @@
+"""Break statistics of a batch of samples. The observed sample is a batch of one, so draws are treated alike.
+
+`data` is (n, regressors + 1, T): the breaking regressors, the fixed ones, then y, as `second_stage` gives.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from breakstudy.core import hac
+from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.dating import search
+from breakstudy.core.dating_result import Dating
+from breakstudy.methods.regression import scan, wald
+from breakstudy.methods.regression.model import COMMON_VARIANCE, Battery, Covariance, Dates, Equation, regimes
+from breakstudy.methods.regression.outcomes import Statistics, Values
+from breakstudy.methods.regression.partial import search_partial
+from breakstudy.methods.regression.projection import second_stage_kernel
+
+# How closely a scan of moments must agree with the statistic from residuals to be used.
+_AGREEMENT = 1e-7
+
+
+def second_stage(equation: Equation, samples: Floats | None = None) -> Floats:
+    """Return the regressors, with fitted values for the endogenous ones, and y, for (n, series, T) samples."""
+    samples = np.array(equation.series[None], order="C") if samples is None else samples
+    columns = np.array([*equation.regressors, len(equation.series) - 1])
+    edges = np.array([0, *equation.first_stage, equation.rows])
+    data = np.empty((len(samples), len(columns), equation.rows))
+    second_stage_kernel(samples, equation.instruments, columns, edges, data)
+    return data
+
+
+def date(sample: Floats, breaking: int, max_breaks: int, shortest: int) -> Dating:
+    """Return the least-squares dates of one sample, (regressors + 1, T)."""
+    y, regressors = sample[-1], sample[:-1].T
+    if breaking == regressors.shape[1]:
+        return search(y, regressors, max_breaks, shortest)
+    return search_partial(y, regressors[:, :breaking], regressors[:, breaking:], max_breaks, shortest)
+
+
+def at_dates(data: Floats, breaking: int, dates: Ints, covariance: Covariance, null: Dates = ()) -> Floats:
+    """Test each sample at its sets of `dates`, (n, sets, k), given the `null` dates.
+
+    Return (n, sets, 4), indexed by `wald.GAIN`, `SSR`, `WALD` and `RANK`. The tested dates must fall in the
+    same regimes of the null in every set.
+    """
+    known = np.broadcast_to(np.array([0, *null, data.shape[2]]), (*dates.shape[:2], len(null) + 2))
+    edges = np.ascontiguousarray(np.sort(np.concatenate([known, dates], axis=2)))
+    tested = np.array([edge not in null for edge in edges[0, 0, 1:-1].tolist()], dtype=bool)
+    data, out, pooled = np.ascontiguousarray(data), np.empty((*dates.shape[:2], 4)), not covariance.by_regime
+    if covariance.kind == "hac":
+        bandwidth = hac.PLUG_IN if covariance.bandwidth is None else float(covariance.bandwidth)
+        window = hac.KERNELS[covariance.kernel]
+        wald.hac_wald_kernel(
+            data, breaking, edges, tested, pooled, window, bandwidth, covariance.prewhiten, out
+        )
+    else:
+        wald.wald_kernel(data, breaking, edges, tested, wald.KINDS[covariance.kind], pooled, out)
+    return out
+
+
+@dataclass(frozen=True)
+class _Split:
+    """One more break in one regime. Arrays are (n, dates)."""
+
+    left: Floats
+    """The share of the null's SSR that the break leaves."""
+    path: Floats
+    sup_wald: Floats
+    pair: Ints | None
+
+
+def _scan_mode(covariance: Covariance) -> int:
+    if covariance.kind == "white":
+        return scan.WHITE
+    return scan.BY_REGIME if covariance.kind == "classical" and covariance.by_regime else scan.SSR_ONLY
+
+
+def _from_residuals(found: Floats) -> tuple[Floats, Floats]:
+    return found[..., wald.SSR] / (found[..., wald.SSR] + found[..., wald.GAIN]), found[..., wald.WALD]
+
+
+def _scan_agrees(data: Floats, dates: Ints, left: Floats, path: Floats, covariance: Covariance) -> bool:
+    """Check the first sample at its best dates and at the ends, where the moments are least accurate."""
+    at = np.array([0, -1, left[0].argmin(), path[0].argmax()])
+    found = at_dates(data[:1], data.shape[1] - 1, dates[None, at, None], covariance)
+    exact_left, exact_path = _from_residuals(found[0])
+    close = abs(left[0, at] - exact_left) <= 1e-2 * _AGREEMENT * exact_left
+    return bool((close & (abs(path[0, at] - exact_path) <= _AGREEMENT * (1 + path[0, at]))).all())
+
+
+def _split(
+    data: Floats, equation: Equation, battery: Battery, null: Dates, regime: slice, traced: bool, paired: bool
+) -> _Split:
+    """Try every date in one regime of the null. With no fixed terms, only that regime's rows matter."""
+    breaking, covariance, pair = len(equation.breaking), battery.covariance, None
+    shortest = battery.shortest_within(equation, regime) if null else battery.shortest(equation)
+    dates = np.arange(regime.start + shortest, regime.stop - shortest + 1)
+    quick = COMMON_VARIANCE if covariance.kind == "hac" else covariance
+    if not equation.fixed:
+        left, path, pair = scan.scan(data, regime, shortest, _scan_mode(covariance), paired)
+        data, dates, null = data[:, :, regime], dates - regime.start, ()
+        if quick == COMMON_VARIANCE:
+            path = _f_statistic(left, data.shape[2] - 2 * breaking)
+    everywhere = np.broadcast_to(dates[:, None], (len(data), len(dates), 1))
+    if equation.fixed or not _scan_agrees(data, dates, left, path, quick):
+        left, path = _from_residuals(at_dates(data, breaking, everywhere, quick, null))
+    best = left.argmin(axis=1)
+    if covariance.kind == "hac" and not (traced or battery.searched(equation)):
+        sup = at_dates(data, breaking, dates[best, None, None], covariance, null)[:, 0, wald.WALD]
+        return _Split(left, np.full_like(left, np.nan), sup, pair)
+    if covariance.kind == "hac":
+        path = at_dates(data, breaking, everywhere, covariance, null)[..., wald.WALD]
+    sup = np.fmax.reduce(path, axis=1) if battery.searched(equation) else path[np.arange(len(data)), best]
+    return _Split(left, path, sup, pair)
+
+
+def _f_statistic(left: Floats, freedom: int) -> Floats:
+    return freedom * np.maximum(1 - left, 0) / np.maximum(left, 0)
+
+
+def _averages(path: Floats) -> tuple[Floats, Floats]:
+    """Return the mean and exp statistics of Andrews and Ploberger (1994), averaged over the dates tried."""
+    top = path.max(axis=1)
+    exp = top / 2 + np.log(np.exp((path - top[:, None]) / 2).mean(axis=1))
+    return path.mean(axis=1), np.where(np.isinf(top), top, exp)
+
+
+def _against_none(
+    data: Floats, equation: Equation, battery: Battery, datings: list[Dating], traced: bool
+) -> tuple[Floats, _Split]:
+    most, rows, covariance = battery.max_breaks, equation.rows, battery.covariance
+    walds = min(most, battery.wald_breaks or most)
+    paired = walds >= 2 and battery.searched(equation) >= 2 and covariance != COMMON_VARIANCE
+    split = _split(data, equation, battery, (), slice(0, rows), traced, paired)
+    out = np.full((len(data), 2 * most + 2), np.nan)
+    out[:, 0] = _f_statistic(split.left.min(axis=1), rows - equation.coefficients(1))
+    out[:, most] = split.sup_wald
+    out[:, -2], out[:, -1] = _averages(split.path)
+    for k in range(2, most + 1):
+        left = np.array([dating.ssr[k] / dating.ssr[0] for dating in datings])
+        out[:, k - 1] = _f_statistic(left, rows - equation.coefficients(k)) / k
+        if k <= walds and covariance == COMMON_VARIANCE:
+            out[:, most + k - 1] = out[:, k - 1]
+        elif k <= walds:
+            dates = np.array([dating.dates[k] for dating in datings])[:, None]
+            if k == 2 and paired and split.pair is not None:
+                dates = np.concatenate([dates, split.pair[:, None]], axis=1)
+            found = at_dates(data, len(equation.breaking), dates, covariance)
+            out[:, most + k - 1] = found[..., wald.WALD].max(axis=1) / k
+    return out, split
+
+
+@np.errstate(all="ignore")
+def against_none(data: Floats, equation: Equation, battery: Battery) -> Floats:
+    """Return `Values.against_none` of each draw: Hall, Han and Boldea (2009), eq. 15 times p and eq. 19 over k."""
+    breaking, most, shortest = len(equation.breaking), battery.max_breaks, battery.shortest(equation)
+    datings = [date(sample, breaking, most, shortest) for sample in data] if most > 1 else []
+    return _against_none(data, equation, battery, datings, battery.traces_path(equation, in_draws=True))[0]
+
+
+def roomy_regimes(equation: Equation, battery: Battery, null: Dates) -> list[slice]:
+    """Return the regimes that are long enough for one more break."""
+    spans = regimes(null, equation.rows)
+    return [span for span in spans if span.stop - span.start >= 2 * battery.shortest_within(equation, span)]
+
+
+@np.errstate(all="ignore")
+def one_more(data: Floats, equation: Equation, battery: Battery, null: Dates) -> Floats:
+    """Return the F and Wald statistics, (n, 2), for one break more than the `null` dates.
+
+    The F is eq. 18 of Hall, Han and Boldea (2009), with the null's variance in the regime that is split. With
+    fixed terms the whole equation is fitted again, and the variance is the whole sample's.
+    """
+    out = np.full((len(data), 2), np.nan)
+    for regime in roomy_regimes(equation, battery, null):
+        split = _split(data, equation, battery, null, regime, traced=False, paired=False)
+        own = regime.stop - regime.start - len(equation.breaking)
+        freedom = equation.rows - equation.coefficients(len(null)) if equation.fixed else own
+        out = np.fmax(out, np.column_stack([freedom * (1 - split.left.min(axis=1)), split.sup_wald]))
+    return out
+
+
+@np.errstate(all="ignore")
+def analyse(equation: Equation, battery: Battery) -> Statistics:
+    """Date the breaks of the observed sample and compute every statistic of the battery."""
+    data, most = second_stage(equation), battery.max_breaks
+    dating = date(data[0], len(equation.breaking), most, battery.shortest(equation))
+    first, split = _against_none(data, equation, battery, [dating], battery.traces_path(equation))
+    further = np.array([one_more(data, equation, battery, dating.dates[k])[0] for k in range(1, most)])
+    f_path = _f_statistic(split.left[0], equation.rows - equation.coefficients(1))
+    return Statistics(dating, Values(first[0], further.reshape(-1, 2)), f_path, split.path[0].copy())
