@@ -52,7 +52,7 @@ def condition(y: Floats, x: Floats) -> tuple[Floats, Floats]:
     return data, floor
 
 
-@kernel(fastmath=_FUSED)
+@kernel(fastmath=_FUSED, forceinline=True)
 def absorb(factor: Floats, noise: Floats, row: Floats, p: int) -> float:
     """Add one row to one segment's factor, and return the weight that is left on its residual.
 
@@ -119,46 +119,42 @@ def sweep_tile(
                 before[k, t - first] = known[k, t]
         live = min(t - first + 1, starts)
         lanes = (live + GROUP - 1) // GROUP * GROUP
-        if not full_rank:
-            for i in range(p):
-                size = COLLINEAR * data[t, i] * data[t, i]
-                for s in range(live):
-                    noise[i, s] = size if size > noise[i, s] else noise[i, s]
 
         # The first regressor reads the row itself, the same in every lane; the others read what it leaves.
         lead, at, missing = data[t, 0], 0, 0
         for s in range(lanes):
-            grown = factor[0, s] + opened[s] * lead * lead
-            inverse = 1.0 / grown if grown > 0.0 else 0.0
-            keep[s] = factor[0, s] * inverse if grown > 0.0 else 1.0
-            take[s] = opened[s] * lead * inverse
-            weight[s] = opened[s] * keep[s]
-            factor[0, s] = grown
+            pivot, pull = factor[0, s], opened[s] * lead
+            grown = pivot + pull * lead
+            empty = 1.0 if grown == 0.0 else 0.0
+            inverse = 1.0 / (grown + empty)
+            kept = (pivot + empty) * inverse
+            factor[0, s], keep[s], take[s], weight[s] = grown, kept, pull * inverse, opened[s] * kept
         for k in range(1, p + 1):
             value = data[t, k]
             for s in range(lanes):
-                entry = factor[k, s]
-                row[k, s] = value - lead * entry
-                factor[k, s] = keep[s] * entry + take[s] * value
+                entry, kept, taken = factor[k, s], keep[s], take[s]
+                row[k, s], factor[k, s] = value - lead * entry, kept * entry + taken * value
         for i in range(1, p):
             at += p + 2 - i
             if not full_rank:
+                size = COLLINEAR * data[t, i] * data[t, i]
                 for s in range(live):
+                    noise[i, s] += max(size - noise[i, s], 0.0)
                     absent = (factor[at, s] == 0.0) & (weight[s] * row[i, s] * row[i, s] <= noise[i, s])
-                    row[i, s] = 0.0 if absent else row[i, s]
+                    row[i, s] *= 1.0 - absent
                     missing += absent
             for s in range(lanes):
-                pivot, pull = factor[at, s], weight[s] * row[i, s]
+                pivot, left = factor[at, s], weight[s]
+                pull = left * row[i, s]
                 grown = pivot + pull * row[i, s]
-                inverse = 1.0 / grown if grown > 0.0 else 0.0
-                kept = pivot * inverse if grown > 0.0 else 1.0
-                factor[at, s], keep[s], take[s] = grown, kept, pull * inverse
-                weight[s] *= kept
+                empty = 1.0 if grown == 0.0 else 0.0
+                inverse = 1.0 / (grown + empty)
+                kept = (pivot + empty) * inverse
+                factor[at, s], keep[s], take[s], weight[s] = grown, kept, pull * inverse, left * kept
             for k in range(i + 1, p + 1):
                 for s in range(lanes):
-                    value, entry = row[k, s], factor[at + k - i, s]
-                    row[k, s] = value - row[i, s] * entry
-                    factor[at + k - i, s] = keep[s] * entry + take[s] * value
+                    value, entry, kept, taken = row[k, s], factor[at + k - i, s], keep[s], take[s]
+                    row[k, s], factor[at + k - i, s] = value - row[i, s] * entry, kept * entry + taken * value
         for s in range(lanes):
             ssr[s] += weight[s] * row[p, s] * row[p, s]
         full_rank = live == starts and missing == 0
