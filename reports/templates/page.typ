@@ -55,7 +55,10 @@
 #let exhibit-caption(body) = block(sticky: true, spacing: 0.75em, text(size: 10pt, body))
 #let table-notes(body) = block(above: 0.75em, below: 0em, text(size: 8.5pt, body))
 #let origin(body) = block(above: 0.65em, below: 0.9em, ragged(text(size: 7.5pt, fill: muted, body)))
-#let picture(path, alt) = align(center, image(path, width: 100%, alt: alt))
+#let picture(path, alt) = context {
+  let natural = measure(image(path))
+  align(center, image(path, width: calc.min(16.2cm, 20cm * (natural.width / natural.height)), alt: alt))
+}
 
 // The filter chooses `size` so that the columns fit, and lists the body rows that start a group.
 #let tabular(size, aligns, groups, head, ..cells) = block(spacing: 0.75em, ragged({

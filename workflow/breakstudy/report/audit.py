@@ -83,6 +83,11 @@ class Audit:
         if software := self.provenance.get("software"):
             versions = (f"{md.escape(name)}\\ {md.escape(version)}" for name, version in software.items())
             facts.append(("Software", ", ".join(versions)))
+        if machine := self.provenance.get("machine"):
+            cores = numbers.counted(machine.get("cores") or 1, "core")
+            facts.append(
+                ("Machine", md.escape(f"{machine.get('system')} on {machine.get('processor')}, {cores}"))
+            )
         return [*facts, ("Rendered by", md.span("Quarto or Pandoc", "renderer"))]
 
     def _times(self) -> Grid:

@@ -15,6 +15,7 @@ from breakstudy.report.paper import Paper, warning
 from breakstudy.report.render import ASSETS, render
 from breakstudy.store.resources import workflow_root
 
+SUPPLEMENT_SENTENCES = 3
 MOST_ROWS = 40
 MOST_SUPPLEMENT_ROWS = 400
 """A supplement's table is its whole point, so it is cut much later than an analysis's."""
@@ -63,11 +64,8 @@ def _front_page(content: ReportContent, audit: Audit, links: Mapping[str, str]) 
     kind = "A structural-break study" if content.analyses else "A Monte Carlo study"
     findings = []
     for section in content.analyses + content.supplements:
-        headline = (
-            section.findings.headline
-            if section in content.analyses or not content.analyses
-            else section.findings.headline[:1]
-        )
+        is_brief = content.analyses and section in content.supplements
+        headline = section.findings.headline[: SUPPLEMENT_SENTENCES if is_brief else None]
         serious = [warning(notice.text) for notice in section.findings.notices if notice.serious]
         if headline or serious:
             words = md.escape(" ".join(headline))
@@ -135,7 +133,10 @@ def _results(paper: Paper, section: Section, audit: Audit, most_rows: int) -> No
         beside = notice.table if notice.table in shown else ""
         notices.setdefault(beside, []).append(warning(notice.text, notice.serious))
 
-    paper.add(md.escape(" ".join(findings.headline)))
+    if shown or findings.tables or len(findings.headline) < 2:
+        paper.add(md.escape(" ".join(findings.headline)))
+    else:
+        paper.add("\n".join(f"- {md.escape(line)}" for line in findings.headline))
     paper.add(md.facts([(label, md.escape(value)) for label, value in findings.model]), *notices.get("", []))
     for figure in findings.figures:
         path = f"{section.name}/{figure.name}.svg"

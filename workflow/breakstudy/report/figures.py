@@ -90,7 +90,7 @@ def draw(figure: Figure) -> matplotlib.figure.Figure:
     """Return the figure drawn, with its charts stacked on one x axis."""
     with _house_style():
         count = len(figure.charts)
-        drawing = Drawing(figsize=(WIDTH, 1.15 + 1.85 * count if count < 4 else 8), layout="constrained")
+        drawing = Drawing(figsize=(WIDTH, 1.15 + min(1.85 * count, 1.6 + 1.25 * count)), layout="constrained")
         panels = drawing.subplots(count, sharex=True, squeeze=False)[:, 0]
         pens = _Pens()
         for axes, chart in zip(panels, figure.charts, strict=True):
