@@ -1,26 +1,40 @@
 """Panels from and to pandas."""
 
+from collections.abc import Collection
+
 import pandas as pd
 
+from breakstudy.core.errors import InputError
+from breakstudy.ingest.aggregation import convert
+from breakstudy.ingest.formats import grid_from_frame
+from breakstudy.ingest.joining import join
 from breakstudy.ingest.panel import Panel
+from breakstudy.ingest.reader import table_from_grid
+from breakstudy.ingest.schema import validate
+from breakstudy.ingest.source import Source
 
 
 def panel_from_frame(frame: pd.DataFrame | pd.Series, frequency: str | None = None) -> Panel:
-    frame = pd.DataFrame(frame).rename(columns=str)
-    if "period" in frame:
-        labels = [str(p) for p in frame.pop("period")]
-    elif "quarter" in frame and "year" in frame:
-        labels = [f"{y:.0f}Q{q:.0f}" for y, q in zip(frame.pop("year"), frame.pop("quarter"), strict=True)]
-    elif "year" in frame:
-        labels = [f"{y:.0f}" for y in frame.pop("year")]
-    elif isinstance(frame.index, pd.PeriodIndex):
-        labels = [str(p) for p in frame.index]
-    else:
-        labels = [str(t + 1) for t in range(len(frame))]
-    found = {4: "annual", 6: "quarterly", 7: "monthly", 10: "daily"}.get(len(labels[0]), "none")
-    numbers = frame.select_dtypes("number")
-    return Panel(found, tuple(labels), {name: numbers[name].to_numpy(float) for name in numbers})
+    """Read a DataFrame by the rules for a file, so both give the same numbers. An unnamed Series is `y`.
+
+    A fault in a column is raised only when an expression names it.
+    """
+    if isinstance(frame, pd.Series):
+        frame = frame.to_frame("y" if frame.name is None else frame.name)
+    if not isinstance(frame, pd.DataFrame):
+        raise InputError(f"The data must be a pandas DataFrame or Series, not {type(frame).__name__}.")
+    source = Source(path="DataFrame")
+    try:
+        table = table_from_grid(grid_from_frame(frame), source, frequency)
+        validate(table, {}, ())
+        table = convert(table, frequency or table.frequency, source, None)
+    except InputError as error:
+        raise InputError(f"The DataFrame: {error}") from None
+    titles: Collection[str] = [name for name in frame.columns if isinstance(name, str)]
+    return join({"data": table}, [*table.on_request, *titles])
 
 
 def frame_from_panel(panel: Panel) -> pd.DataFrame:
-    return pd.DataFrame({"period": list(panel.periods), **panel.columns})
+    """Return the panel with its periods, as text, in a first column `period`."""
+    columns = {("period_" if name == "period" else name): values for name, values in panel.columns.items()}
+    return pd.DataFrame({"period": list(panel.periods), **columns})

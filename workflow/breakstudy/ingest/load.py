@@ -1,23 +1,33 @@
-"""A study's sources, read and joined into one panel."""
+"""A study's sources, read, validated and joined into one panel."""
 
-import hashlib
-import importlib.util
-import io
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from breakstudy.core.errors import InputError
-from breakstudy.ingest.panel import Panel
+import numpy as np
+
+from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest.aggregation import convert
+from breakstudy.ingest.files import fetch, origin_of
+from breakstudy.ingest.joining import join, own_names
+from breakstudy.ingest.panel import Panel, runs
+from breakstudy.ingest.periods import LOW_TO_HIGH, label, weekday
+from breakstudy.ingest.reader import read_table
+from breakstudy.ingest.schema import validate
 from breakstudy.ingest.source import Source
+from breakstudy.ingest.table import Table
+
+MOST_GAPS_NOTED = 5
 
 
 @dataclass(frozen=True)
 class Reading:
-    """How one source was read."""
+    """How one source was read, in plain text."""
 
     name: str
     origin: str
+    """The path as written, the URL or the data set's name."""
     file: Path | None
     sha256: str
     how: tuple[tuple[str, str], ...]
@@ -36,25 +46,94 @@ def load_panel(
     locate: Callable[[str], Path],
     needed: Collection[str] | None = None,
 ) -> Loaded:
-    import pandas as pd
+    """Read the sources and join them on period.
 
-    from breakstudy.ingest.frames import panel_from_frame
+    `locate` turns a source's `path` into a file. `needed` holds the names that the study mentions: a fault
+    in any other series leaves it out, and is no refusal. None stands for every series.
+    """
+    if not sources:
+        raise InputError("data: give at least one source.")
+    tables, readings = {}, {}
+    for name, source in sources.items():
+        with _blaming(source):
+            fetched = fetch(source, locate)
+            wanted = None if needed is None else {*needed, *(n.removeprefix(f"{name}.") for n in needed)}
+            tables[name] = read_table(fetched.raw, source, frequency, wanted)
+            validate(
+                tables[name], source.ranges, None if needed is None else own_names(name, tables[name], needed)
+            )
+        readings[name] = (fetched.origin, fetched.file, fetched.sha256)
 
-    if len(sources) != 1:
-        raise InputError("data: give one source.")
-    ((name, source),) = sources.items()
-    if source.dataset:
-        spec = importlib.util.find_spec("statsmodels")
-        assert spec and spec.origin
-        stem = source.dataset.split("/")[-1]
-        file = Path(spec.origin).parent / "datasets" / stem / f"{stem}.csv"
-    else:
-        file = locate(source.path or "")
-    if not file.is_file():
-        raise InputError(f"data: there is no file {file}.")
-    raw = file.read_bytes()
-    frame = (pd.read_parquet if raw[:4] == b"PAR1" else pd.read_csv)(io.BytesIO(raw))
-    panel = panel_from_frame(frame, frequency)
-    how = (("Frequency", panel.frequency),)
-    origin = source.dataset or source.path or ""
-    return Loaded(panel, (Reading(name, origin, file, hashlib.sha256(raw).hexdigest(), how, ()),))
+    frequency = frequency or _common_frequency(sources, tables)
+    week_label = next((weekday(t.ordinals[0]) for t in tables.values() if t.frequency == "weekly"), None)
+    for name, source in sources.items():
+        tables[name].how["Periods"] = _span(tables[name])
+        with _blaming(source):
+            tables[name] = convert(tables[name], frequency, source, week_label)
+        if frequency == "weekly":
+            week_label = weekday(tables[name].ordinals[0])
+    described = []
+    for name, table in tables.items():
+        used = table.used(None if needed is None else own_names(name, table, needed))
+        how = {**table.how, "Series": f"{len(table.columns)}: {listing(table.columns)}"}
+        described.append(
+            Reading(name, *readings[name], tuple(how.items()), (*table.notes, *_gaps(table, used)))
+        )
+    return Loaded(join(tables, sorted(needed or ())), tuple(described))
+
+
+@contextmanager
+def _blaming(source: Source) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{origin_of(source)}: {error}") from None
+
+
+def _common_frequency(sources: Mapping[str, Source], tables: Mapping[str, Table]) -> str:
+    """Return the lowest frequency, if every source with a higher one says how to convert it."""
+    found = {name: table.frequency for name, table in tables.items()}
+    if len(set(found.values())) == 1:
+        return next(iter(found.values()))
+    each = listing(f"{name} is {'undated' if own == 'none' else own}" for name, own in found.items())
+    if "none" in found.values():
+        raise InputError(
+            f"data: the sources cannot be joined on period: {each}. Give undated ones a `start`."
+        )
+    lowest = min(found.values(), key=LOW_TO_HIGH.index)
+    if any(own != lowest and sources[name].aggregate is None for name, own in found.items()):
+        raise InputError(
+            f"data: the sources differ in frequency: {each}. Set `frequency: {lowest}`, and `aggregate` "
+            "(mean, sum, first or last) for each source that is converted."
+        )
+    return lowest
+
+
+def _span(table: Table) -> str:
+    first, last = (label(table.frequency, table.ordinals[i]) for i in (0, -1))
+    kind = "undated" if table.frequency == "none" else "irregular" if table.irregular else table.frequency
+    if kind == "daily" and all(weekday(day) < 5 for day in table.ordinals):
+        kind = "daily, weekdays only"
+    return f"{kind}, {first} to {last} ({len(table.ordinals):,})"
+
+
+def _gaps(table: Table, used: Collection[str]) -> list[str]:
+    """Name the blank series, and the gaps and ragged ends of the others."""
+    periods = table.periods
+    found: dict[str, list[str]] = {}
+    ragged = []
+    for name in (name for name in table.columns if name in used):
+        present = np.flatnonzero(~np.isnan(table.columns[name]))
+        if not len(present):
+            found.setdefault("any period", []).append(name)
+            continue
+        if present[-1] - present[0] < len(periods) - 1:
+            ragged.append(f"{name} ({periods[present[0]]} to {periods[present[-1]]})")
+        if present[-1] - present[0] >= len(present):
+            inside = np.setdiff1d(np.arange(present[0], present[-1]), present)
+            found.setdefault(runs(periods, inside.tolist()), []).append(name)
+    notes = [f"There is no value of {listing(names, most=4)} for {at}." for at, names in found.items()]
+    if len(notes) > MOST_GAPS_NOTED:
+        rest = [name for names in list(found.values())[MOST_GAPS_NOTED:] for name in names]
+        notes[MOST_GAPS_NOTED:] = [f"These have gaps too: {listing(rest)}."]
+    return [*notes, f"These start late or end early: {listing(ragged, most=6)}."] if ragged else notes

@@ -1,10 +1,19 @@
 """The validated panel: every series on one ascending list of periods."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+import bisect
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.errors import InputError
+from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest import periods as calendar
+from breakstudy.ingest.dates import read_period
+
+Edge = Literal["first", "last"]
+
+_EXAMPLES = {"none": "a row number", "annual": "1990", "semiannual": "1990H1", "quarterly": "1990Q1"}
 
 
 @dataclass(frozen=True)
@@ -14,16 +23,85 @@ class Panel:
     frequency: str
     periods: tuple[str, ...]
     columns: Mapping[str, Floats]
+    faults: Mapping[str, str] = field(default_factory=dict)
+    """Columns that were left out, each with the reason to give if an expression names it."""
 
-    def label(self, period: object) -> str:
-        """Return a period as the panel writes it."""
-        return str(period)
+    @cached_property
+    def _rows(self) -> dict[str, int]:
+        return {period: row for row, period in enumerate(self.periods)}
 
-    def position(self, period: object) -> int:
-        """Return the row of a period, counted from 0."""
-        label = self.label(period)
-        if label not in self.periods:
+    def label(self, period: object, edge: Edge | None = None) -> str:
+        """Return a period, in any spelling, as the panel writes it.
+
+        A longer period, such as a year in quarterly data, needs `edge` to pick its first or last part.
+        """
+        text = str(period).strip()
+        if text in self._rows:
+            return text
+        if self.frequency == "none":
+            if text.isdecimal() and len(text) < 10:
+                return str(int(text))
+        elif found := read_period(text, self.frequency):
+            return calendar.label(self.frequency, self._ordinal(found, edge))
+        elif self.frequency == "annual" and text.isdecimal():
+            return text
+        example = _EXAMPLES.get(self.frequency, "1990-01" if self.frequency == "monthly" else "1990-01-02")
+        kind = "undated" if self.frequency == "none" else self.frequency
+        raise InputError(f"'{text[:60]}' is no period of {kind} data. Write one such as {example}.")
+
+    def _ordinal(self, period: calendar.Period, edge: Edge | None) -> int:
+        week_label = 6
+        if self.frequency == "weekly" and (start := read_period(self.periods[0], "daily")):
+            week_label = calendar.weekday(start.ordinal)
+        if not calendar.is_lower(period.frequency, self.frequency):
+            return calendar.lowered(period, self.frequency, week_label)
+        first, last = calendar.days(period)
+        if self.frequency == "weekly":
+            first += (week_label - calendar.weekday(first)) % 7
+            last -= (calendar.weekday(last) - week_label) % 7
+        first, last = (calendar.containing(self.frequency, day, week_label) for day in (first, last))
+        if edge is None:
             raise InputError(
-                f"{label} is not in the data, which runs from {self.periods[0]} to {self.periods[-1]}."
+                f"{period} covers several periods of {self.frequency} data. "
+                f"Name one, such as {calendar.label(self.frequency, last)}."
             )
-        return self.periods.index(label)
+        return first if edge == "first" else last
+
+    def position(self, period: object, edge: Edge | None = None) -> int:
+        """Return the row of a period, counted from 0.
+
+        With `edge`, a day that has no row, such as a Sunday, gives the nearest row inside a span.
+        """
+        label = self.label(period, edge)
+        if label in self._rows:
+            return self._rows[label]
+        if self.frequency == "daily":
+            row = bisect.bisect(self.periods, label)
+            if 0 < row < len(self.periods):
+                if edge:
+                    return row - (edge == "last")
+                before, after = self.periods[row - 1 : row + 1]
+                raise InputError(f"The data has no row for {label}. The nearest are {before} and {after}.")
+            if edge == ("first" if row == 0 else "last") and self._days_from(label, -bool(row)) <= 4:
+                return max(row - 1, 0)
+        raise InputError(
+            f"{label} is not in the data, which runs from {self.periods[0]} to {self.periods[-1]}."
+        )
+
+    def _days_from(self, label: str, row: int) -> int:
+        one, other = (read_period(text, "daily") for text in (label, self.periods[row]))
+        return abs(one.ordinal - other.ordinal) if one and other else 0
+
+
+def runs(periods: Sequence[str], rows: Iterable[int]) -> str:
+    """Name ascending rows for a message, as in '1970 to 1972, 1980'."""
+    spans: list[list[int]] = []
+    for row in rows:
+        if spans and spans[-1][1] == row - 1:
+            spans[-1][1] = row
+        else:
+            spans.append([row, row])
+    return listing(
+        (", ".join(periods[a : b + 1]) if b - a < 3 else f"{periods[a]} to {periods[b]}" for a, b in spans),
+        most=6,
+    )

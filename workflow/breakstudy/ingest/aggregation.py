@@ -1,0 +1,139 @@
+"""Conversion of a table to a lower frequency."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest import calendars
+from breakstudy.ingest.panel import runs
+from breakstudy.ingest.periods import Period, containing, days, is_lower, label, lowered, weekday
+from breakstudy.ingest.source import Source
+from breakstudy.ingest.table import Table
+
+
+def convert(table: Table, frequency: str, source: Source, week_label: int | None) -> Table:
+    """Return the table at `frequency`. Weeks run from Monday and are labelled by the weekday `week_label`."""
+    given = source.aggregate
+    rules = (
+        {table.series_named(k, "aggregate"): v for k, v in given.items()} if isinstance(given, dict) else {}
+    )
+    if table.frequency == frequency:
+        if frequency != "weekly" or week_label in (None, weekday(table.ordinals[0])):
+            return table
+        note = "Each week was matched with the other sources' date in the same week, Monday to Sunday."
+        moved = [containing("weekly", day, week_label or 0) for day in table.ordinals]
+        return replace(table, ordinals=moved, notes=[*table.notes, note])
+    if "none" in (table.frequency, frequency) or is_lower(table.frequency, frequency):
+        own = "undated" if table.frequency == "none" else table.frequency
+        raise InputError(
+            f"it is {own}, and cannot be made {frequency}: data is only converted to a lower frequency. "
+            f"Set `frequency: {table.frequency}`, or use other data."
+        )
+    if week_label is None:
+        week_label = 6 if table.frequency != "daily" else max(calendars.working_weekdays(table.ordinals))
+    first, last = (
+        lowered(Period(table.frequency, table.ordinals[i]), frequency, week_label) for i in (0, -1)
+    )
+    ordinals = list(range(first, last + 1, 7 if frequency == "weekly" else 1))
+    parts = _parts(table, days(Period(frequency, first))[0], days(Period(frequency, last))[1])
+    groups = np.searchsorted(
+        ordinals, [lowered(Period(table.frequency, n), frequency, week_label) for n in parts]
+    )
+    places = np.searchsorted(parts, table.ordinals)
+    periods = [label(frequency, ordinal) for ordinal in ordinals]
+
+    columns: dict[str, Floats] = {}
+    partial: dict[str, list[str]] = {}
+    applied: dict[str, list[str]] = {}
+    for name, column in table.columns.items():
+        values = np.full(len(parts), np.nan)
+        values[places] = column
+        rule = rules.get(name, given if isinstance(given, str) else "mean")
+        columns[name], incomplete = _aggregate(values, groups, len(ordinals), rule, table)
+        observed = np.asarray(parts)[~np.isnan(values)].tolist()
+        if len(observed) > 3 and _already(table.frequency, observed, frequency):
+            incomplete[:] = False
+        applied.setdefault(rule, []).append(name)
+        if incomplete.any():
+            partial.setdefault(runs(periods, np.flatnonzero(incomplete).tolist()), []).append(name)
+            if source.incomplete == "blank":
+                columns[name][incomplete] = np.nan
+    stated = "; ".join(
+        rule + (f" for {listing(names, 4)}" if len(applied) > 1 else "") for rule, names in applied.items()
+    )
+    how = f"{table.frequency} to {frequency} by the {stated}" + (
+        "" if given else " (the default `aggregate`)"
+    )
+    done = "left blank (`incomplete: keep` uses them)" if source.incomplete == "blank" else "kept"
+    notes = [f"Incomplete periods of {listing(names, 4)} were {done}: {at}." for at, names in partial.items()]
+    if len(notes) > 6:
+        notes[5:] = [f"Incomplete periods of further series were {done}."]
+    return replace(
+        table,
+        frequency=frequency,
+        ordinals=ordinals,
+        columns=columns,
+        on_request={},
+        how={**table.how, "Conversion": how},
+        notes=[*table.notes, *notes],
+    )
+
+
+def _already(written: str, observed: list[int], frequency: str) -> bool:
+    """Return whether a series has the lower frequency already, as a quarterly one in monthly rows has."""
+    return calendars.infer_frequency(written, observed) == frequency
+
+
+def _parts(table: Table, first_day: int, last_day: int) -> list[int]:
+    """Return the table's periods, extended at both ends to cover these days."""
+    first, last = table.ordinals[0], table.ordinals[-1]
+    if table.irregular:
+        return table.ordinals
+    if table.frequency == "daily":
+        working = calendars.working_weekdays(table.ordinals)
+        before = [day for day in range(first_day, first) if weekday(day) in working]
+        return [
+            *before,
+            *table.ordinals,
+            *(day for day in range(last + 1, last_day + 1) if weekday(day) in working),
+        ]
+    if table.frequency == "weekly":
+        return list(range(first - (first - first_day) // 7 * 7, last_day + 1, 7))
+    return list(range(containing(table.frequency, first_day), containing(table.frequency, last_day) + 1))
+
+
+def _aggregate(
+    values: Floats, groups: Ints, count: int, rule: str, table: Table
+) -> tuple[Floats, np.ndarray]:
+    """Return one value for each group of parts, and whether it lacks a part that the rule needs."""
+    present = ~np.isnan(values)
+    found = np.bincount(groups[present], minlength=count)
+    result = np.full(count, np.nan)
+    lacking = ~present
+    if table.irregular:
+        lacking[:] = False
+    elif table.frequency == "daily":
+        lacking &= ~_holidays(present)
+    if rule in ("mean", "sum"):
+        totals = np.bincount(groups[present], values[present], count)
+        result[found > 0] = (totals / np.maximum(found, 1) if rule == "mean" else totals)[found > 0]
+    else:
+        order = slice(None, None, 1 if rule == "first" else -1)
+        distinct, at = np.unique(groups[present][order], return_index=True)
+        result[distinct] = values[present][order][at]
+        edges = np.zeros(len(values), bool)
+        edges[order][np.unique(groups[order], return_index=True)[1]] = True
+        lacking &= edges
+    return result, (np.bincount(groups[lacking], minlength=count) > 0) & (found > 0)
+
+
+def _holidays(present: np.ndarray) -> np.ndarray:
+    """Mark the days with no value that a closed market explains: short runs, and one day at either end."""
+    bounds = np.flatnonzero(np.diff(np.concatenate([[1], present, [1]]).astype(int))).reshape(-1, 2)
+    closed = np.zeros(len(present), bool)
+    for start, end in bounds:
+        inner = start > 0 and end < len(present)
+        closed[start:end] = end - start <= (calendars.LONGEST_HOLIDAY if inner else 1)
+    return closed

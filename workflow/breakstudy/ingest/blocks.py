@@ -1,0 +1,193 @@
+"""Cuts a dated grid into tables: each has header rows, and observations of one frequency."""
+
+import itertools
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest import words
+from breakstudy.ingest.axis import Axis
+from breakstudy.ingest.calendars import infer_frequency
+from breakstudy.ingest.grid import Grid
+from breakstudy.ingest.numbers import is_number, is_text
+from breakstudy.ingest.periods import LOW_TO_HIGH, Period
+from breakstudy.ingest.source import Source
+
+
+@dataclass
+class Block:
+    header: list[int]
+    """The rows above the observations that are not empty."""
+    rows: list[int] = field(default_factory=list)
+    periods: list[Period] = field(default_factory=list)
+
+    @property
+    def written(self) -> str:
+        return Counter(period.frequency for period in self.periods).most_common(1)[0][0]
+
+    @property
+    def frequency(self) -> str:
+        return infer_frequency(self.written, [period.ordinal for period in self.periods])
+
+
+def choose_block(grid: Grid, axis: Axis, source: Source, frequency: str | None) -> tuple[Block, list[str]]:
+    """Return the table to read, and notes on what was passed over."""
+    cutter = _Cutter(grid, axis, source)
+    blocks = [part for block in cutter.blocks() for part in _by_frequency(block) if cutter.has_values(part)]
+    if not blocks:
+        raise InputError("it has periods but no numbers. Check `sheet`, `separator` and `missing_values`.")
+    number = None if grid.across else source.block
+    if number and number > len(blocks):
+        raise InputError(f"block: there is no table {number}. The file has {len(blocks)}.")
+    chosen = blocks[number - 1] if number else _default(blocks, source.frequency or frequency)
+    notes = cutter.notes
+    if len(blocks) > 1:
+        others = (
+            f"{n}: {_describe(grid, block)}" for n, block in enumerate(blocks, 1) if block is not chosen
+        )
+        key = "`frequency`" if grid.across else "`block`"
+        notes.append(
+            f"The file holds {len(blocks)} tables. The {_describe(grid, chosen)} was read; "
+            f"{key} chooses another ({listing(others, most=4)})."
+        )
+    return chosen, notes
+
+
+def _describe(grid: Grid, block: Block) -> str:
+    return f"{block.frequency} table from {grid.row_name(block.rows[0])}"
+
+
+def _default(blocks: Sequence[Block], frequency: str | None) -> Block:
+    """Return the first table of the wanted frequency, or else of the highest that has many rows."""
+    most = max(len(block.rows) for block in blocks)
+    frequencies = [block.frequency for block in blocks]
+    for block, found in zip(blocks, frequencies, strict=True):
+        if found == frequency and 50 * len(block.rows) > most:
+            return block
+    ranks = {name: rank for rank, name in enumerate(LOW_TO_HIGH)}
+    large = [i for i, block in enumerate(blocks) if 4 * len(block.rows) >= most]
+    return blocks[max(large, key=lambda i: ranks.get(frequencies[i], -1))]
+
+
+def _by_frequency(block: Block) -> list[Block]:
+    parts: dict[str, Block] = {}
+    for row, period in zip(block.rows, block.periods, strict=True):
+        part = parts.get(period.frequency) or parts.setdefault(period.frequency, Block(block.header))
+        part.rows.append(row)
+        part.periods.append(period)
+    return list(parts.values())
+
+
+class _Cutter:
+    def __init__(self, grid: Grid, axis: Axis, source: Source) -> None:
+        self.grid, self.axis = grid, axis
+        self.last_header_row = source.header - 1 if isinstance(source.header, int) else int(grid.named) - 1
+        self.notes: list[str] = []
+        self.summaries: list[int] = []
+
+    def values(self, row: int) -> list[str]:
+        return [
+            cell
+            for column, cell in enumerate(self.grid.rows[row])
+            if cell and column not in self.axis.columns
+        ]
+
+    def label(self, row: int) -> str:
+        return " ".join(filter(None, (self.grid.rows[row][column] for column in self.axis.columns)))
+
+    def numbers(self, row: int) -> int:
+        return sum(map(is_number, self.values(row)))
+
+    def has_values(self, block: Block) -> bool:
+        return any(is_number(cell) for row in block.rows for cell in self.values(row))
+
+    def blocks(self) -> list[Block]:
+        runs, footer = self.runs()
+        blocks: list[Block] = []
+        seen: set[Period] = set()
+        for run in runs:
+            if blocks and self.continues(blocks[-1], run, seen):
+                self.check_between(run.header)
+                blocks[-1].rows += run.rows
+                blocks[-1].periods += run.periods
+                seen.update(run.periods)
+            else:
+                self.check_edge(run.header[-1:], run.rows[0])
+                if blocks and not any(map(is_text, itertools.chain(*map(self.values, run.header)))):
+                    run.header = [*blocks[-1].header, *run.header]
+                blocks.append(run)
+                seen = set(run.periods)
+        if blocks:
+            self.check_edge(footer[:3], blocks[-1].rows[-1])
+        if self.summaries:
+            rows = listing(
+                (f"{self.grid.row_name(row)} ('{self.label(row)}')" for row in self.summaries), most=3
+            )
+            self.notes.append(f"Numbers with no period were left out: {rows}.")
+        return blocks
+
+    def runs(self) -> tuple[list[Block], list[int]]:
+        """Return each stretch of dated rows under the rows that come before it, and the rows after the last."""
+        runs: list[Block] = []
+        above: list[int] = []
+        for row, period in enumerate(self.axis.periods):
+            if period is None or row <= self.last_header_row:
+                if any(self.grid.rows[row]):
+                    above.append(row)
+                continue
+            # A lone date with no numbers is a title, such as the month of release.
+            if above and len(runs) == 1 and len(runs[0].rows) == 1 and not self.has_values(runs[0]):
+                title = runs.pop()
+                above = [*title.header, *title.rows, *above]
+            if above or not runs:
+                runs.append(Block(above))
+                above = []
+            runs[-1].rows.append(row)
+            runs[-1].periods.append(period)
+        return runs, above
+
+    def continues(self, block: Block, run: Block, seen: set[Period]) -> bool:
+        """Return whether rows go on with the table above them, past a note or a repeated header."""
+        if self.grid.across:
+            return True
+        names = [row for row in run.header if self.values(row) and not self.numbers(row)]
+        titled = any(not self.values(row) for row in run.header)
+        width = max(1, len(self.values(run.rows[0])) / 2)
+        names = [row for row in names if len(self.values(row)) >= width]
+        if names and self.values(names[-1]) not in [self.values(row) for row in block.header[-12:]]:
+            return False
+        return not titled or (seen.isdisjoint(run.periods) and run.written == block.periods[-1].frequency)
+
+    def check_between(self, rows: Sequence[int]) -> None:
+        for row in rows:
+            if self.numbers(row):
+                if not words.SUMMARY.search(words.plain(self.label(row))):
+                    self.refuse(row)
+                self.summaries.append(row)
+
+    def check_edge(self, rows: Sequence[int], neighbour: int) -> None:
+        """Refuse a row just outside the table that looks like an observation with a damaged date."""
+        for row in rows:
+            label, below = self.label(row), row > neighbour
+            if row <= self.last_header_row or not 0 < 2 * self.numbers(row) >= self.numbers(neighbour):
+                continue
+            unlabelled = not label and abs(row - neighbour) == 1
+            if unlabelled and not below:
+                unlabelled = any(re.search("[0-9][.,][0-9]", cell) for cell in self.values(row))
+            dated = re.search("[0-9]{2}|^[0-9]", label) and not words.SUMMARY.search(words.plain(label))
+            if unlabelled or (dated and len(label) < 30):
+                self.refuse(row)
+            if below:
+                self.summaries.append(row)
+
+    def refuse(self, row: int) -> None:
+        label = self.label(row)
+        cause = (
+            f"'{label[:40]}' cannot be read as a period like the others" if label else "its period is blank"
+        )
+        raise InputError(
+            f"{self.grid.row_name(row)} holds numbers, but {cause}. "
+            "Correct it, or set `date_format`, or limit what is read with `rows`."
+        )

@@ -1,0 +1,118 @@
+"""CSV, TSV and space-separated text as a grid."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+
+from breakstudy.core.errors import InputError
+from breakstudy.ingest import words
+from breakstudy.ingest.grid import Grid, clean, spread
+from breakstudy.ingest.limits import check_shape
+from breakstudy.ingest.numbers import is_number, is_text
+from breakstudy.ingest.spellings import read_stamp
+
+SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " ", "none": "\x1f"}
+
+
+def read_delimited(text: str, separator: str | None) -> Grid:
+    """Split text into cells. The separator that leaves most digits in numbers and dates is the right one."""
+    check_shape(text.count("\n"), 1)
+    if declared := re.match(r'"?sep=(.)"?[,;\t]*(?=\n)', text, re.IGNORECASE):
+        text, separator = text[declared.end() :], separator or declared[1]
+    if separator is None:
+        separator = _detect(text)
+    separator = SEPARATORS.get(separator.lower(), separator.replace("\\t", "\t"))
+    if len(separator) != 1 or separator in '"\n\r':
+        raise InputError(f"separator: give one character, or one of {', '.join(SEPARATORS)}.")
+    if separator != " ":
+        lines = text.count("\n") + 1
+        check_shape(lines, text.count(separator) // lines)
+    rows = _split(text, separator)
+    _align_header(rows, text, separator)
+    return Grid.padded(rows, separator)
+
+
+def _reader(text: str, separator: str) -> Iterator[list[str]]:
+    if separator == " ":
+        text = "\n".join(line.strip() for line in text.replace("\t", " ").split("\n"))
+    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+
+
+def _split(text: str, separator: str) -> list[list[str]]:
+    rows: list[list[str]] = []
+    quoted = '"' in text
+    try:
+        for row in _reader(text, separator):
+            if quoted and any("\n" in cell and _holds_rows(cell, separator) for cell in row):
+                raise csv.Error
+            rows.append([clean(cell) for cell in row])
+    except csv.Error:
+        raise InputError(
+            f"row {len(rows) + 1} has a quote that is never closed, or a cell of more than "
+            f"{csv.field_size_limit():,} characters. Correct that row."
+        ) from None
+    return rows
+
+
+def _holds_rows(cell: str, separator: str) -> bool:
+    """Return whether a quoted cell has swallowed lines of data."""
+    lines = [line.split(separator) for line in cell.split("\n")[1:20] if line]
+    return any(all(is_number(part) or read_stamp(part) or not part for part in line) for line in lines) and (
+        len(lines) > 1 or separator in cell
+    )
+
+
+def _detect(text: str) -> str:
+    lines = [line[:2000] for line in text.split("\n") if line.strip()]
+    sample = [*lines[:20], *spread(lines[20:], 40)]
+    scores = {
+        separator: sum(_digits_read(line, separator) for line in sample)
+        for separator in SEPARATORS.values()
+        if separator == "\x1f" or any(separator in line for line in sample)
+    }
+    best = max(scores, key=lambda separator: scores[separator])
+    if best in ", " and scores[best] == scores["\x1f"] and _is_one_column(sample, best):
+        return "\x1f"
+    return best
+
+
+def _digits_read(line: str, separator: str) -> int:
+    cells = [clean(cell) for row in _reader(line, separator) for cell in row]
+    return sum(sum(map(str.isdecimal, cell)) for cell in cells if is_number(cell) or read_stamp(cell))
+
+
+def _is_one_column(lines: list[str], separator: str) -> bool:
+    """Tell one column of numbers such as 1,5 from two columns of whole numbers."""
+    header = [line for line in lines[:-1] if is_text(clean(line)) and not line[0].isdecimal()]
+    values = [line for line in lines if is_number(clean(line))]
+    if header and (separator == "," or not any(separator in line.strip() for line in values)):
+        return separator not in header[-1] or not any(separator in line.strip() for line in values)
+    if separator == " " or not values:
+        return not any(separator in line.strip() for line in values)
+    if any(separator not in line for line in values):
+        return True
+    firsts = [line.split(",")[0] for line in values]
+    if all(map(read_stamp, firsts)) or firsts[:3] == ["1", "2", "3"]:
+        return False
+    raise InputError(
+        f"'{values[0]}' could be one number with a decimal comma, or two numbers. "
+        "Set `separator: none` or `separator: comma`."
+    )
+
+
+def _align_header(rows: list[list[str]], text: str, separator: str) -> None:
+    """Shift a header that has no cell over the row labels, as R's write.table leaves it."""
+    first = next((i for i, row in enumerate(rows) if i and len(row) > 1 and is_number(row[-1])), 0)
+    while first > 1 and len(rows[first - 1]) == len(rows[first]):
+        first -= 1
+    if not first or not rows[first - 1]:
+        return
+    header, body = rows[first - 1], rows[first : first + 10]
+    if any(len(row) != len(header) + 1 for row in body if row):
+        return
+    quoted_labels = f'\n"{body[0][0]}"{separator}' in text
+    counted_labels = [row[0] for row in body] == [str(n + 1) for n in range(len(body))]
+    dated = words.TIME.search(words.plain(header[0]))
+    if (counted_labels and (dated or quoted_labels)) or (not dated and (quoted_labels or separator in " \t")):
+        header.insert(0, "")

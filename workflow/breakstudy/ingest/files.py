@@ -1,0 +1,122 @@
+"""Finds a source's bytes: a local file, a checked download, or a data set that ships with statsmodels."""
+
+import hashlib
+import importlib.util
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.sources import user_cache
+from breakstudy.ingest.limits import check_bytes
+from breakstudy.ingest.source import Source
+
+DOWNLOAD_TIMEOUT_SECONDS = 60
+
+_DATA_FILES = {"interest_inflation": "E6.csv", "danish_data": "data.csv", "scotland": "scotvote.csv"}
+
+
+@dataclass(frozen=True)
+class Fetched:
+    origin: str
+    file: Path
+    raw: bytes
+    sha256: str
+
+
+def origin_of(source: Source) -> str:
+    return source.dataset or source.path or source.url or ""
+
+
+def fetch(source: Source, locate: Callable[[str], Path]) -> Fetched:
+    """Read a source's bytes once, so that the checksum is that of the bytes that are parsed."""
+    origin = origin_of(source)
+    try:
+        file = _dataset(source.dataset) if source.dataset else locate(source.path) if source.path else None
+        if source.url and (file is None or not file.exists()):
+            origin, file = source.url, _download(source.url, source.sha256)
+        assert file is not None
+        raw = _read(file)
+    except OSError as error:
+        raise InputError(f"it cannot be read ({error.strerror or error}).") from None
+    digest = hashlib.sha256(raw).hexdigest()
+    if source.sha256 and digest != source.sha256.lower():
+        raise InputError(
+            f"its SHA-256 is {digest}, not the study's {source.sha256}. "
+            "Restore the original file, or update `sha256` if the change is meant."
+        )
+    return Fetched(origin, file, raw, digest)
+
+
+def _read(file: Path) -> bytes:
+    if "\0" in str(file) or not file.exists():
+        nearby = (
+            [path.name for path in file.parent.glob("*") if path.is_file()] if file.parent.is_dir() else []
+        )
+        offer = suggest(file.name, nearby) if nearby else ""
+        raise InputError(
+            f"there is no file {file}. {offer if offer.startswith('Did') else 'Check the path.'}"
+        )
+    if not file.is_file():
+        raise InputError(f"{file} is a folder or a device, not a file. Give the path of one data file.")
+    check_bytes(file.stat().st_size)
+    return file.read_bytes()
+
+
+def _dataset(name: str) -> Path:
+    """Return the file of a statsmodels data set. Importing statsmodels would take seconds."""
+    spec = importlib.util.find_spec("statsmodels")
+    if spec is None or spec.origin is None:
+        raise InputError("statsmodels is not installed. Install it, or give a `path`.")
+    folders = (Path(spec.origin).parent / "datasets").iterdir()
+    files = {f"statsmodels/{f.name}": f / _DATA_FILES.get(f.name, f"{f.name}.csv") for f in sorted(folders)}
+    key = name.lower() if "/" in name else f"statsmodels/{name.lower()}"
+    if key not in files or not files[key].is_file():
+        known = [known for known, file in files.items() if file.is_file()]
+        raise InputError(f"there is no such data set. {suggest(key, known)}")
+    return files[key]
+
+
+def _download(url: str, sha256: str | None) -> Path:
+    if sha256 is None:
+        raise InputError(
+            "the file is not here, and a download needs `sha256`, so that the study always reads the same "
+            f"data. Fetch {url} once; `breakstudy inspect FILE` prints its checksum."
+        )
+    file = user_cache() / "downloads" / sha256.lower()
+    if file.is_file() and hashlib.sha256(file.read_bytes()).hexdigest() == file.name:
+        return file
+    import pooch
+    import requests
+
+    pooch.get_logger().setLevel("WARNING")
+    try:
+        pooch.retrieve(url, f"sha256:{file.name}", file.name, file.parent, downloader=_stream)
+    except InputError:
+        raise
+    except requests.RequestException as error:
+        status = error.response.status_code if error.response is not None else type(error).__name__
+        raise InputError(
+            f"{url} could not be downloaded ({status}). Save the file and give its `path`."
+        ) from None
+    except ValueError as error:
+        found = str(error).partition("but got ")[2][:64]
+        raise InputError(
+            f"the download from {url} has the SHA-256 {found}, not the study's {sha256}. The publisher may have "
+            "revised it: use a saved copy as `path`, or update `sha256`."
+        ) from None
+    return file
+
+
+def _stream(url: str, output: str, _pooch: object) -> None:
+    """Download as pooch's own downloader does, but stop at the limit on file size."""
+    import requests
+
+    with (
+        requests.get(url, stream=True, timeout=DOWNLOAD_TIMEOUT_SECONDS) as response,
+        Path(output).open("wb") as file,
+    ):
+        response.raise_for_status()
+        for chunk in response.iter_content(1 << 16):
+            file.write(chunk)
+            check_bytes(file.tell())

@@ -1,0 +1,86 @@
+"""A sheet of cells: what every file format is read into."""
+
+import datetime
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from breakstudy.ingest.limits import check_shape
+
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
+
+
+class Typed(str):
+    """A cell that the file stores as a number, so that no decimal mark needs guessing."""
+
+    __slots__ = ()
+
+
+def clean(cell: str) -> str:
+    """Trim a cell, and remove the quotes that keep a spreadsheet from changing it."""
+    if not cell.isascii():
+        cell = _INVISIBLE.sub("", cell)
+    cell = " ".join(cell.split())
+    if cell.startswith('="'):
+        return cell[2:].removesuffix('"')
+    return cell[1:].removesuffix("'") if cell.startswith("'") else cell
+
+
+def cell_of(value: Any) -> str:
+    """Return a stored value as a cell."""
+    if isinstance(value, float):
+        return "" if value != value else Typed(repr(float(value)).removesuffix(".0"))
+    if isinstance(value, int):
+        return Typed(int(value))
+    if isinstance(value, datetime.date):
+        return value.isoformat()[:10]
+    return "" if value is None else clean(str(value))
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Rows of equal length. Row and column numbers are those of the file, counted from 0."""
+
+    rows: Sequence[Sequence[str]]
+    lengths: Sequence[int] | None = None
+    """For a text file, how many cells each row had."""
+    separator: str | None = None
+    named: bool = False
+    """Whether the format itself makes the first row the header."""
+    across: bool = False
+    """Whether this is the file turned on its side."""
+
+    @classmethod
+    def padded(cls, rows: list[list[str]], separator: str | None = None) -> "Grid":
+        lengths = [len(row) for row in rows]
+        width = max(lengths, default=0)
+        check_shape(len(rows), width)
+        for row in rows:
+            row.extend([""] * (width - len(row)))
+        return cls(rows, lengths if separator else None, separator)
+
+    @cached_property
+    def columns(self) -> Sequence[Sequence[str]]:
+        return list(zip(*self.rows, strict=True))
+
+    def turned(self) -> "Grid":
+        return Grid(self.columns, separator=self.separator, across=True)
+
+    def keeping(self, rows: Iterable[int]) -> "Grid":
+        """Return the grid with every other row emptied."""
+        kept, empty = set(rows), [""] * len(self.rows[0])
+        return replace(self, rows=[row if i in kept else empty for i, row in enumerate(self.rows)])
+
+    def row_name(self, row: int) -> str:
+        return f"{'column' if self.across else 'row'} {row + 1}"
+
+    def column_name(self, column: int) -> str:
+        return f"{'row' if self.across else 'column'} {column + 1}"
+
+
+def spread(items: Sequence[Any], count: int) -> Sequence[Any]:
+    """Return about `count` items from all along a sequence."""
+    # An odd stride does not fall into step with quarters or months.
+    return items[:: len(items) // count | 1]

@@ -1,0 +1,79 @@
+"""Tables of one frequency, joined on period into the panel."""
+
+from collections import Counter
+from collections.abc import Collection, Mapping
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest.calendars import calendar
+from breakstudy.ingest.limits import check_shape
+from breakstudy.ingest.panel import Panel
+from breakstudy.ingest.periods import label
+from breakstudy.ingest.table import Table
+
+
+def join(tables: Mapping[str, Table], needed: Collection[str]) -> Panel:
+    """Join sources by name. A name that two of them share becomes `source.name` in each.
+
+    A name in `needed` may also be `source.name`, a series' long title, or a source that holds one series.
+    """
+    frequency = next(iter(tables.values())).frequency
+    ordinals = _calendar(frequency, tables)
+    check_shape(len(ordinals), sum(len(table.columns) for table in tables.values()))
+    owners = Counter(name for table in tables.values() for name in table.columns)
+    columns: dict[str, Floats] = {}
+    offers: dict[str, dict[str, Floats]] = {}
+    faults: dict[str, str] = {}
+    for source, table in tables.items():
+        places = np.searchsorted(ordinals, table.ordinals)
+        faults.update(table.not_series)
+        for name, values in table.columns.items():
+            columns[name if owners[name] == 1 else f"{source}.{name}"] = _spread(
+                values, places, len(ordinals)
+            )
+        for name in needed:
+            if (found := _offer(source, table, name)) is not None:
+                offers.setdefault(name, {})[source] = _spread(found, places, len(ordinals))
+    for name, offered in offers.items():
+        first = next(iter(offered.values()))
+        if all(np.array_equal(first, other, equal_nan=True) for other in offered.values()):
+            columns.setdefault(name, first)
+        else:
+            choices = " or ".join(f"`{source}.{name}`" for source in offered)
+            faults[name] = f"'{name}' is in the sources {listing(offered)}. Write {choices}."
+    periods = tuple(label(frequency, ordinal) for ordinal in ordinals)
+    return Panel(
+        frequency, periods, columns, {name: why for name, why in faults.items() if name not in columns}
+    )
+
+
+def own_names(source: str, table: Table, needed: Collection[str]) -> set[str]:
+    """Return the names by which a source knows the needed series."""
+    names = {name.removeprefix(f"{source}.") for name in needed} | set(needed)
+    every = [*table.columns, *table.faults]
+    return names | set(every if source in needed and len(every) == 1 else ())
+
+
+def _offer(source: str, table: Table, name: str) -> Floats | None:
+    for own in (name, name.removeprefix(f"{source}.")):
+        if (series := table.aliases.get(own, own)) in table.columns:
+            return table.columns[series]
+        if own in table.on_request:
+            return table.on_request[own]
+    return next(iter(table.columns.values())) if name == source and len(table.columns) == 1 else None
+
+
+def _calendar(frequency: str, tables: Mapping[str, Table]) -> list[int]:
+    listed = sorted({ordinal for table in tables.values() for ordinal in table.ordinals})
+    if frequency == "none" and any(len(table.ordinals) != len(listed) for table in tables.values()):
+        lengths = listing(f"{name} has {len(table.ordinals)}" for name, table in tables.items())
+        raise InputError(f"data: undated sources need equally many rows ({lengths}). Give each a `start`.")
+    return calendar(frequency, listed)[0]
+
+
+def _spread(values: Floats, places: np.ndarray, length: int) -> Floats:
+    column = np.full(length, np.nan)
+    column[places] = values
+    return column

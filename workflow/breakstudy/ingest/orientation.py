@@ -1,0 +1,158 @@
+"""Decides whether periods run down a grid, across it, or are absent."""
+
+import itertools
+import re
+from collections.abc import Sequence
+
+from breakstudy.core.errors import InputError
+from breakstudy.ingest.axis import Axis, find_axis
+from breakstudy.ingest.grid import Grid, spread
+from breakstudy.ingest.numbers import is_missing, is_number, is_text
+from breakstudy.ingest.periods import Period
+from breakstudy.ingest.source import Source
+from breakstudy.ingest.spellings import read_stamp
+from breakstudy.ingest.titles import HEADER_ROWS, is_period, names_time, title_of
+
+
+def orient(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis]:
+    """Return the grid with its periods running down, and those periods."""
+    if source.rows:
+        grid = grid.keeping(
+            range((source.rows[0] or 1) - 1, min(source.rows[1] or len(grid.rows), len(grid.rows)))
+        )
+    if source.date_column == ("none",):
+        return grid, _undated(grid, source)
+    try:
+        found = _dated(grid, source, hint)
+        if found is None:
+            _refuse_unread_dates(grid)
+    except InputError:
+        if hint != "none" or source.date_column:
+            raise
+        found = None
+    return found or (grid, _undated(grid, source))
+
+
+def _dated(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis] | None:
+    if source.periods == "across" and source.date_column:
+        turned = grid.turned()
+        return (turned, axis) if (axis := find_axis(turned, source, hint)) else None
+    top = None
+    if source.periods != "down" and not source.date_column:
+        top = next((i for i, row in enumerate(grid.rows[:HEADER_ROWS]) if _lists_periods(row)), None)
+    down = None if source.periods == "across" else find_axis(grid, source, hint)
+    if top is not None and not (down and _outranks(down, top)):
+        turned = _table_across(grid, top, source.block).turned()
+        across = find_axis(turned, source, hint)
+        if across and min(across.columns) <= top:
+            return turned, across
+    if source.periods == "across":
+        raise InputError("periods: no row lists periods. Give that row's number as `date_column`.")
+    return (grid, down) if down else None
+
+
+def _outranks(down: Axis, top: int) -> bool:
+    """Return whether dates down a column beat the periods across row `top`, as in a table of vintages."""
+    dated = [row for row, period in enumerate(down.periods) if period]
+    if next(iter(down.distinct)).frequency == "none":
+        return dated[0] <= top and top in dated[1:]
+    return dated[0] <= top or (down.columns[0] == 0 and 2 * len(down.distinct) > len(dated))
+
+
+def _lists_periods(row: Sequence[str]) -> bool:
+    cells = [cell for cell in row if cell]
+    sample = cells if len(cells) < 60 else cells[-60:]
+    first = next((i for i, cell in enumerate(sample) if is_period(cell)), len(sample))
+    found = [cell for cell in sample[first:] if is_period(cell)]
+    parts = sum(read_stamp(cell) is not None for cell in sample[first:])
+    if len(set(found)) < 2 or parts < 0.7 * len(sample[first:]):
+        return False
+    if not all(map(is_number, found)):
+        return sum(not is_number(cell) for cell in found) >= 3 or len(cells) == 3 > len(found)
+    numbers = list(
+        dict.fromkeys(float(re.sub("[^0-9.]", "", cell.replace(",", ".").split()[0])) for cell in found)
+    )
+    steps = [after - before for before, after in itertools.pairwise(numbers)]
+    small = max(sum(0 < sign * step <= 1 for step in steps) for sign in (1, -1))
+    whole = all(number.is_integer() for number in numbers)
+    return small >= 0.7 * len(steps) and (whole or len(numbers) > 7) and (len(found) > 2 or len(cells) == 3)
+
+
+def _table_across(grid: Grid, top: int, block: int | None) -> Grid:
+    """Keep one of the tables that are stacked, each under its own row of periods."""
+    tops = [top]
+    for i in range(top + 2, len(grid.rows)):
+        row = grid.rows[i]
+        if any(map(is_period, spread(row, 6))) and _lists_periods(row) and _starts_table(grid, i, tops[-1]):
+            tops.append(i)
+    if block and block > len(tops):
+        raise InputError(
+            f"block: there {'is only 1 table' if len(tops) == 1 else f'are only {len(tops)} tables'}."
+        )
+    if len(tops) > 1 and not block and any(grid.rows[i][1:] != grid.rows[top][1:] for i in tops):
+        rows = ", ".join(str(i + 1) for i in tops[:8])
+        raise InputError(f"rows {rows} each start a table with its own periods. Choose one with `block`.")
+    first, end = [*tops, len(grid.rows)][block - 1 : block + 1] if block else (top, len(grid.rows))
+    return grid.keeping(i for i in range(first, end) if i == first or i not in tops)
+
+
+def _starts_table(grid: Grid, row: int, before: int) -> bool:
+    """Tell a further row of periods from values that happen to look like years."""
+    label = next((cell for cell in grid.rows[row] if cell), "")
+    alike = label == next((cell for cell in grid.rows[before] if cell), "") or is_period(label)
+    return alike or names_time(label) or not any(grid.rows[row - 1][1:])
+
+
+def _refuse_unread_dates(grid: Grid) -> None:
+    """Refuse a column that is plainly dates but cannot be read, since undated rows could hide gaps."""
+    for column, cells in enumerate(grid.columns[:20]):
+        title = title_of(cells, named=grid.named)
+        sample = spread([cell for cell in cells[1:] if cell], 30)
+        dated = [
+            cell for cell in sample if re.search(r"(?<![0-9])(?:1[6-9]|20)[0-9]{2}|[0-9][-/][0-9]", cell)
+        ]
+        texts = [cell for cell in sample if is_text(cell)]
+        named = names_time(title) and (len(dated) > len(sample) / 2 or len(texts) > len(sample) / 2)
+        if named or (column == 0 and len(set(dated) & set(texts)) > max(2, len(sample) / 2)):
+            example = (dated or texts)[len(dated or texts) // 2]
+            raise InputError(
+                f"{grid.column_name(column)} seems to hold dates, but '{example}' cannot be read as one of a "
+                "regular series. Set `date_format` (such as '%d/%m/%Y'), or `date_column: none` to number the rows."
+            )
+
+
+def _undated(grid: Grid, source: Source) -> Axis:
+    """Number the rows from the first that holds values to the last."""
+
+    def holds_values(row: Sequence[str]) -> bool:
+        return (
+            any(map(is_number, row)) and sum(map(is_text, row)) <= usual_texts + 1 < sum(map(bool, row)) + 1
+        )
+
+    numeric = [row for row in spread(grid.rows, 50) if any(map(is_number, row))]
+    usual_texts = sorted(sum(map(is_text, row)) for row in numeric)[len(numeric) // 2] if numeric else 0
+    skip = (
+        source.header if isinstance(source.header, int) else int(grid.named or _counts_columns(grid.rows[0]))
+    )
+    rows = range(skip, len(grid.rows))
+    first = next((i for i in rows if holds_values(grid.rows[i])), None)
+    if first is None:
+        raise InputError("no table of numbers was found in it. Check `sheet`, `separator` and `decimal`.")
+    last = next(i for i in reversed(rows) if holds_values(grid.rows[i]))
+    if grid.named:
+        first, last = 1, len(grid.rows) - 1
+    while first > skip and any(grid.rows[first - 1]) and all(map(is_missing, grid.rows[first - 1])):
+        first -= 1
+    lines = range(first, last + 1)
+    empty = {i for i in lines if grid.lengths and grid.lengths[i] <= 1 and not any(grid.rows[i])}
+    # In a file of one column an empty line is a missing value, unless every other line is empty.
+    if len(grid.columns) == 1 and 2 * len(empty) + 1 < len(lines):
+        empty = set()
+    number = itertools.count(1)
+    kept = [i in lines and i not in empty for i in range(len(grid.rows))]
+    return Axis((), [Period("none", next(number)) if keep else None for keep in kept])
+
+
+def _counts_columns(row: Sequence[str]) -> bool:
+    """Return whether a row is the header 0, 1, 2 that pandas writes for unnamed columns."""
+    return len(row) > 2 and list(row) == [str(n) for n in range(len(row))]

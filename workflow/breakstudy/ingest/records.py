@@ -1,0 +1,163 @@
+"""A block of a grid as named columns of cells, one cell a period."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+
+from breakstudy.core.errors import InputError
+from breakstudy.ingest import words
+from breakstudy.ingest.axis import Axis
+from breakstudy.ingest.blocks import Block
+from breakstudy.ingest.dates import read_dates
+from breakstudy.ingest.grid import Grid, spread
+from breakstudy.ingest.headers import Header, read_header
+from breakstudy.ingest.numbers import is_number, is_text
+from breakstudy.ingest.periods import PER_YEAR, Period
+from breakstudy.ingest.source import Source
+from breakstudy.ingest.spellings import read_stamp
+from breakstudy.ingest.titles import find_column, is_period, names_time, title_of
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    name: str
+    cells: Sequence[str]
+    numeric: bool
+    aliases: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Records:
+    """Rows of one table. In a long table the same period comes once for each series."""
+
+    rows: Sequence[int]
+    periods: Sequence[Period]
+    columns: Sequence[Column]
+    header_row: int | None
+    layout: str = ""
+
+
+def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Records:
+    given = source.missing_values
+    codes = {code for marks in (given.values() if isinstance(given, dict) else [given]) for code in marks}
+    forced = {find_column(grid, name, "value_column") for name in source.value_column or ()}
+    body = list(zip(*(grid.rows[row] for row in block.rows), strict=True))
+    indices = [index for index in _pane(grid, axis, block, source) if index not in axis.columns]
+    numeric = {index: index in forced or _is_numeric(body[index], codes) for index in indices}
+    valued = [index for index in indices if numeric[index] and any(body[index])]
+    if not valued:
+        example = next((cell for index in indices for cell in body[index] if is_text(cell)), "")
+        raise InputError(
+            f"no column holds mostly numbers; '{example[:40]}' is none. Check `separator` and `missing_values`."
+        )
+    header = _header(grid, axis, block, source, valued)
+    _check_lengths(grid, block, header)
+    columns = []
+    for index in indices:
+        name, filled = header.names.get(index, ""), sum(map(bool, body[index]))
+        if not name and numeric[index] and filled and (not header.names or 2 * filled > len(block.rows)):
+            name = "y" if len(valued) == 1 else f"y{valued.index(index) + 1}"
+        if name or (filled and not numeric[index]):
+            columns.append(Column(index, name, body[index], numeric[index], header.aliases.get(index, ())))
+    records = Records(block.rows, block.periods, columns, header.row)
+    return records if source.date_column else _stack_seasons(records)
+
+
+def _is_numeric(cells: Sequence[str], codes: Collection[str]) -> bool:
+    sample = spread([cell for cell in cells if cell and cell not in codes], 40)
+    return sum(map(is_number, sample)) >= sum(map(is_text, sample))
+
+
+def _header(grid: Grid, axis: Axis, block: Block, source: Source, valued: Sequence[int]) -> Header:
+    if source.header == "none":
+        return Header({}, {}, None)
+    if source.header is not None and source.header > len(grid.rows):
+        raise InputError(f"header: the file has no {grid.row_name(source.header - 1)}.")
+    return read_header(grid, [source.header - 1] if source.header else block.header, axis.columns, valued)
+
+
+def _pane(grid: Grid, axis: Axis, block: Block, source: Source) -> range:
+    """Return the columns that the axis dates, where tables with their own dates stand side by side."""
+    width = len(grid.columns)
+    if grid.across or not axis.columns:
+        return range(min(axis.columns, default=0), width)
+    own, rows = axis.columns[0], spread(block.rows, 20)
+    title = title_of(grid.columns[own], named=grid.named)
+    starts = [own]
+    for index, cells in enumerate(grid.columns):
+        if index in axis.columns or not any(is_period(cells[row]) for row in rows):
+            continue
+        other = title_of(cells, named=grid.named)
+        spelt = any(is_period(cells[row]) and not is_number(cells[row]) for row in rows)
+        twin = other.rstrip("0123456789._ ") == title.rstrip("0123456789._ ") and (spelt or names_time(other))
+        if twin or (spelt and index and not any(grid.columns[index - 1])):
+            starts.append(index)
+    if source.date_column:
+        first = own if min(starts) < own else 0
+        return range(first, min((start for start in starts if start > own), default=width))
+    for index in starts[1:]:
+        if read_dates(grid.columns[index]).periods != read_dates(grid.columns[own]).periods:
+            raise InputError(
+                f"columns {own + 1} and {index + 1} hold different dates for tables side by side. List the "
+                f"file as two sources, with `date_column: {own + 1}` and `date_column: {index + 1}`."
+            )
+    return range(width)
+
+
+def _check_lengths(grid: Grid, block: Block, header: Header) -> None:
+    """Refuse rows whose cells have slipped, as an unquoted 1,234 makes them."""
+    if grid.lengths is None:
+        return
+    usual = sorted(grid.lengths[row] for row in block.rows)[len(block.rows) // 2]
+    width = (
+        usual if header.row is None else max(grid.lengths[row] for row in [header.row, *block.header[-1:]])
+    )
+    for row in block.rows:
+        length = grid.lengths[row]
+        if length > width and any(map(is_number, grid.rows[row][width:])):
+            raise InputError(
+                f"row {row + 1} has {length} cells, but the header has {width}. A number or a name may hold "
+                "the separator: quote it, or set `separator`."
+            )
+        if grid.separator == " " and 1 < length < usual and row != block.rows[-1]:
+            raise InputError(
+                f"row {row + 1} has {length} cells where others have {usual}, and spaces do not show which "
+                "is absent. Write NA for a missing value."
+            )
+
+
+def _stack_seasons(records: Records) -> Records:
+    """Turn a row a year with a column a month, or a quarter, into one series."""
+    if records.periods[0].frequency != "annual":
+        return records
+    numeric = [column for column in records.columns if column.numeric]
+    parts = {column.index: read_stamp(column.name) for column in numeric}
+    for frequency in ("monthly", "quarterly"):
+        count = PER_YEAR[frequency]
+        seasons = [c for c in numeric if (part := parts[c.index]) and part[:2] == (frequency, None)]
+        numbers = [part.number for column in seasons if (part := parts[column.index])]
+        if [column.name.lstrip("0") for column in numeric] == [str(n + 1) for n in range(12)] and count == 12:
+            seasons, numbers = numeric, list(range(1, 13))
+        rest = [c for c in numeric if c not in seasons and not words.SUMMARY.search(words.plain(c.name))]
+        if numbers == list(range(1, count + 1)) and (count == 12 or not rest):
+            return _stacked(records, seasons, frequency)
+    return records
+
+
+def _stacked(records: Records, seasons: Sequence[Column], frequency: str) -> Records:
+    count = len(seasons)
+    cells = [(i, k) for i in range(len(records.rows)) for k in range(count) if seasons[k].cells[i]]
+    labels = [
+        replace(column, cells=[column.cells[i] for i, _ in cells])
+        for column in records.columns
+        if not column.numeric
+    ]
+    aliases = [alias for alias in seasons[0].aliases if alias != seasons[0].name]
+    value = Column(seasons[0].index, "value", [seasons[k].cells[i] for i, k in cells], True, aliases)
+    return Records(
+        [records.rows[i] for i, _ in cells],
+        [Period(frequency, records.periods[i].ordinal * count + k) for i, k in cells],
+        [*labels, value],
+        records.header_row,
+        f"a row a year, with the columns {seasons[0].name} to {seasons[-1].name} read as one series",
+    )

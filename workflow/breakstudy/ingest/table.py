@@ -1,0 +1,48 @@
+"""One source as read: numbers on a full calendar, with everything that was noticed on the way."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.errors import InputError, suggest
+from breakstudy.ingest.periods import label
+
+
+@dataclass
+class Table:
+    frequency: str
+    ordinals: list[int]
+    columns: dict[str, Floats] = field(default_factory=dict)
+    """NaN where a value is missing. Until the table is validated, infinity where a cell cannot be read."""
+    aliases: dict[str, str] = field(default_factory=dict)
+    """Other names that the file gives a series, such as its long title."""
+    on_request: dict[str, Floats] = field(default_factory=dict)
+    """The year, quarter or row-number columns, which become series only if an expression names them."""
+    unreadable: dict[tuple[str, int], str] = field(default_factory=dict)
+    """For a series and a position in it: where the cell is in the file, and what is wrong with it."""
+    faults: dict[str, str] = field(default_factory=dict)
+    """Series that cannot be read at all, with the reason."""
+    not_series: dict[str, str] = field(default_factory=dict)
+    """Names in the file that are no series, such as columns of text, with the reason."""
+    irregular: bool = False
+    how: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def periods(self) -> tuple[str, ...]:
+        return tuple(label(self.frequency, ordinal) for ordinal in self.ordinals)
+
+    def series_named(self, name: str, key: str) -> str:
+        """Return the series that the option `key` means by `name`."""
+        known = [*self.columns, *self.faults]
+        if name in self.columns or name in self.faults:
+            return name
+        if name in self.aliases:
+            return self.aliases[name]
+        raise InputError(f"{key}: there is no series '{name}'. {suggest(name, known)}")
+
+    def used(self, needed: Collection[str] | None) -> set[str]:
+        """Return the series that these names refer to; all of them for None."""
+        if needed is None:
+            return {*self.columns, *self.faults}
+        return {self.aliases.get(name, name) for name in needed} & {*self.columns, *self.faults}

@@ -1,0 +1,219 @@
+"""Fills a table with its series: names, numbers, missing values and repeated periods."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.errors import InputError, listing, suggest
+from breakstudy.ingest.grid import Grid
+from breakstudy.ingest.limits import check_shape
+from breakstudy.ingest.long_format import Series
+from breakstudy.ingest.numbers import decimal_evidence, read_numbers
+from breakstudy.ingest.periods import label
+from breakstudy.ingest.source import Source
+from breakstudy.ingest.table import Table
+
+_USUAL_CODES = np.array(
+    [-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -99999, -999999, 9999, 99999, 999999]
+)
+_DASH_IS_ZERO = re.compile(r"(?i)destatis|genesis|statistisches|nichts vorhanden|- ?[=:] ?(?:nil|zero)")
+_REMARKS = {
+    "flag": "Status flags beside values were ignored in {}.",
+    "percent": "Percent signs were dropped, so 5% is 5, in {}.",
+    "bracket": "Numbers in brackets were read as negative in {}.",
+    "dash": "A lone dash was read as {dash} in {}; `dash` changes that.",
+    "code": "The missing-value codes that the file declares were blanked in {}.",
+    "footnote": "A sentence just beyond the last number was taken as a footnote in {}.",
+    "zeros": "Zeros start or end {}, otherwise positive. If they mean missing, set `missing_values: 0`.",
+    "repeat": "Of the values for a repeated period, the {rule} was taken in {}.",
+}
+
+
+def fill_table(
+    table: Table, series: Sequence[Series], grid: Grid, rows: Sequence[int], positions: Ints, source: Source
+) -> None:
+    """`rows` gives each record's row in the grid, and `positions` its place in the table."""
+    check_shape(len(table.ordinals), len(series))
+    series = _named(table, series, source)
+    table.columns = dict.fromkeys((one.name for one in series), np.empty(0))
+    given = source.missing_values
+    own = (
+        {table.series_named(k, "missing_values"): v for k, v in given.items()}
+        if isinstance(given, dict)
+        else {}
+    )
+    ranged = {table.series_named(name, "ranges") for name in source.ranges}
+    marks = _decimal_marks(table, series, grid, source)
+    observed = set(rows)
+    prose = " ".join(
+        cell for i, row in enumerate(grid.rows) if i not in observed for cell in row[:12] if cell
+    )
+    dash = source.dash or ("zero" if _DASH_IS_ZERO.search(prose) else "missing")
+    declared = _declared_codes(prose)
+    remarks: dict[str, list[str]] = {remark: [] for remark in _REMARKS}
+    for one in series:
+        cells = one.column.cells if isinstance(one.at, range) else [one.column.cells[i] for i in one.at]
+        codes = own.get(one.name, ()) if isinstance(given, dict) else given
+        mark = marks[one.column.index]
+        if mark not in ".,":
+            table.faults[one.name] = mark
+            continue
+        numbers = read_numbers(cells, mark, frozenset(codes), 0.0 if dash == "zero" else math.nan)
+        values, met = numbers.values, set(numbers.remarks)
+        values[np.isin(values, _as_numbers(codes))] = np.nan
+        if declared and np.any(coded := np.isin(values, declared)):
+            values[coded] = np.nan
+            met.add("code")
+        if _blank_footnotes(values, cells):
+            met.add("footnote")
+        suspect = np.zeros(len(values), bool) if one.name in ranged else _suspected_codes(values)
+        places = positions[one.at]
+        for i in np.flatnonzero(np.isinf(values) | suspect):
+            cause = (
+                "looks like a code for a missing value" if suspect[i] else "is not a number like the others"
+            )
+            where = grid.row_name(rows[one.at[i]])
+            table.unreadable[one.name, int(places[i])] = f"{where}: '{cells[i][:30]}' {cause}"
+        values[suspect] = np.inf
+        met.update(_place(table, one.name, values, places, source.duplicates))
+        for remark in met:
+            remarks[remark].append(one.name)
+    for name in table.faults:
+        table.columns.pop(name, None)
+    table.notes += [
+        _REMARKS[remark].format(listing(names, most=4), dash=dash, rule=source.duplicates)
+        for remark, names in remarks.items()
+        if names
+    ]
+
+
+def _named(table: Table, series: Sequence[Series], source: Source) -> list[Series]:
+    """Apply `names` and `rename`, number the names that repeat, and record the aliases."""
+    names = [one.name for one in series]
+    if source.names is not None:
+        # The list may also name the date columns, which come first.
+        if not 0 <= len(source.names) - len(series) <= series[0].column.index:
+            raise InputError(f"names: {len(source.names)} are given, but the file has {len(series)} series.")
+        names = list(source.names[-len(series) :])
+    counts, numbers = Counter(names), Counter[str]()
+    for i, name in enumerate(names):
+        while counts[name] > 1 and (names[i] == name or names[i] in counts):
+            numbers[name] += 1
+            names[i] = f"{name}_{numbers[name]}"
+    for name in numbers:
+        table.not_series[name] = (
+            f"{counts[name]} series are called '{name}'. Use {name}_1, {name}_2 and so on."
+        )
+    if numbers:
+        table.notes.append(
+            f"Names that repeat were numbered from _1, in the file's order: {listing(numbers)}."
+        )
+    owners: dict[str, set[int]] = {}
+    for i, one in enumerate(series):
+        for alias in (one.name, *one.aliases):
+            owners.setdefault(alias, set()).add(i)
+    index = {alias: min(found) for alias, found in owners.items() if len(found) == 1}
+    index.update((name, i) for i, name in enumerate(names))
+    for old, new in source.rename.items():
+        if old not in index:
+            raise InputError(f"rename: there is no series '{old}'. {suggest(old, names)}")
+        names[index[old]] = new
+    if len(taken := set(names)) < len(names):
+        raise InputError(f"rename: two series would be called '{Counter(names).most_common(1)[0][0]}'.")
+    table.aliases = {alias: names[i] for alias, i in index.items() if alias not in taken}
+    return [replace(one, name=name) for one, name in zip(series, names, strict=True)]
+
+
+def _decimal_marks(table: Table, series: Sequence[Series], grid: Grid, source: Source) -> dict[int, str]:
+    """Return each column's decimal mark, or the reason that it is unknown."""
+    columns = {one.column.index: one.column.cells for one in series}
+    if source.decimal:
+        return dict.fromkeys(columns, "." if source.decimal in (".", "point") else ",")
+    evidence = {index: decimal_evidence(cells) for index, cells in columns.items()}
+    shown = {mark for mark, _ in evidence.values() if mark}
+    marks = {}
+    for index, (mark, example) in evidence.items():
+        if mark is None and example is not None:
+            mark = min(shown) if len(shown) == 1 else _customary_mark(columns[index], example, grid.separator)
+        marks[index] = mark or (
+            (min(shown) if len(shown) == 1 else ".")
+            if example is None
+            else f"'{example}' could have a decimal mark or a thousands separator, and no other cell settles "
+            "it. Set `decimal: point` or `decimal: comma`."
+        )
+    if "," in marks.values():
+        table.how["Decimal mark"] = "comma" if "." not in marks.values() else "comma or point, by column"
+    return marks
+
+
+def _customary_mark(cells: Sequence[str], example: str, separator: str | None) -> str | None:
+    """Return the decimal mark of a column in which every number looks like 1,234, if custom settles it."""
+    if "," not in example:
+        return None if separator == ";" else "."
+    if separator == ";":
+        return ","
+    # Whole numbers below 1000 beside 1,234 show that the comma groups thousands.
+    return "." if any(cell.lstrip("-").isdecimal() and len(cell.lstrip("-")) == 3 for cell in cells) else None
+
+
+def _as_numbers(codes: Sequence[str]) -> list[float]:
+    return [float(code.replace(",", ".")) for code in codes if re.fullmatch(r"-?[0-9]+[.,]?[0-9]*", code)]
+
+
+def _declared_codes(prose: str) -> list[float]:
+    """Return the codes in a note such as 'Missing data are indicated by -99.99 or -999'."""
+    clauses = re.findall(r"(?i)[^.]{0,40}missing.{0,80}", prose[:100_000])
+    return _as_numbers([code for clause in clauses for code in re.findall(r"-99+(?:\.9+)?", clause)])
+
+
+def _blank_footnotes(values: Floats, cells: Sequence[str]) -> bool:
+    """Blank the sentences that stand below a series' last number, and return whether there were any."""
+    last = np.flatnonzero(np.isfinite(values)).max(initial=0)
+    notes = [i for i in np.flatnonzero(np.isinf(values)) if i > last and len(cells[i].split()) > 4]
+    values[notes] = np.nan
+    return bool(notes)
+
+
+def _suspected_codes(values: Floats) -> np.ndarray:
+    """Mark values such as -999 that lie far outside the rest."""
+    coded = np.isin(values, _USUAL_CODES)
+    rest = np.abs(values[np.isfinite(values) & ~coded]) if coded.any() else values[:0]
+    return coded & (np.abs(values) > 3 * rest.max()) if len(rest) else np.zeros(len(values), bool)
+
+
+def _place(table: Table, name: str, values: Floats, places: Ints, duplicates: str) -> set[str]:
+    """Put a series on the table's calendar, and return the remarks that it earns."""
+    column, remarks = np.full(len(table.ordinals), np.nan), set()
+    counts = np.bincount(places, minlength=len(column))
+    if counts.max() == 1:
+        column[places] = values
+    elif duplicates == "refuse":
+        repeated = listing(
+            (label(table.frequency, table.ordinals[i]) for i in np.flatnonzero(counts > 1)), most=5
+        )
+        table.faults[name] = (
+            f"a period is listed more than once (duplicates: {repeated}). Remove the extra rows, or set "
+            "`duplicates` to first, last or mean, or name the column that tells them apart as `series_column`."
+        )
+    else:
+        remarks.add("repeat")
+        present = ~np.isnan(values)
+        values, places = values[present], places[present]
+        if duplicates == "mean":
+            found = np.bincount(places, minlength=len(column))
+            column[places] = np.bincount(places, values, len(column))[places] / found[places]
+        else:
+            order = slice(None, None, 1 if duplicates == "first" else -1)
+            distinct, first = np.unique(places[order], return_index=True)
+            column[distinct] = values[order][first]
+    known = column[np.isfinite(column)]
+    inner = np.trim_zeros(known) if len(known) > 20 and 0 in (known[0], known[-1]) else known
+    if 0 < len(inner) <= len(known) - 3 and inner.min() > 0 and np.any(inner % 1):
+        remarks.add("zeros")
+    table.columns[name] = column
+    return remarks
