@@ -21,7 +21,7 @@ from breakstudy.store.artifacts import now
 STARTED = now()
 TARGETS = configured(config)
 REQUESTS = by_name(TARGETS)
-STATE = f"{config.get('results', 'results')}/{STORE}/studies/{{study}}"
+STATE = str(Path(config.get("results", "results"), STORE, "studies", "{study}"))
 # A rule that draws takes every core it is given, up to this many.
 THREADS = config.get("threads", 64)
 

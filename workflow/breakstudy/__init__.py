@@ -4,11 +4,20 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from breakstudy.api import Result, common_breaks, fixed_b, regression, vecm
+    from breakstudy.api import Result, common_breaks, fixed_b, fixed_b_distribution, regression, vecm
     from breakstudy.core.dating import date_breaks
     from breakstudy.core.errors import InputError
 
-__all__ = ["InputError", "Result", "common_breaks", "date_breaks", "fixed_b", "regression", "vecm"]
+__all__ = [
+    "InputError",
+    "Result",
+    "common_breaks",
+    "date_breaks",
+    "fixed_b",
+    "fixed_b_distribution",
+    "regression",
+    "vecm",
+]
 
 _HOMES = {"InputError": "core.errors", "date_breaks": "core.dating"}
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import pandas as pd
 from threadpoolctl import threadpool_limits
@@ -11,9 +11,12 @@ from threadpoolctl import threadpool_limits
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.core.results import Findings
+from breakstudy.core.steps import SHARED_SEED, Step
 from breakstudy.ingest.frames import panel_from_frame
+from breakstudy.methods.fixed_b.distribution import Distribution
 from breakstudy.pipeline.launch import available_cores
 from breakstudy.store.execution import Executor, shared_store
+from breakstudy.study.analyses.fixed_b_limit import DistributionOptions
 from breakstudy.study.catalogue import read_options
 from breakstudy.study.file import DataSettings, Scope
 from breakstudy.study.resolve import define_variables
@@ -23,7 +26,7 @@ from breakstudy.study.yaml_text import validate
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-Frame = pd.DataFrame | pd.Series
+Frame: TypeAlias = pd.DataFrame | pd.Series
 
 
 @dataclass(frozen=True, repr=False)
@@ -79,6 +82,15 @@ class Result:
         return self.summary()
 
 
+def _run(step: Step, results: Mapping[str, Any], seed: int, cores: int) -> Any:
+    """Run one step in memory. Only a limit distribution is kept, in the user's cache."""
+    arguments = step.resolve(results.__getitem__)
+    if step.shared and (store := shared_store()):
+        executor = Executor(store, seed, cores)
+        return executor.value(executor.run(step, arguments))
+    return step.call(arguments, Runner(step.seed(seed), cores))
+
+
 def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
     caller, cores = f"{kind}()", options.pop("cores", None) or available_cores()
     sample = validate(Scope, {"sample": options.pop("sample", None)}, caller).sample
@@ -89,12 +101,7 @@ def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
     results: dict[str, Any] = {}
     with threadpool_limits(1):
         for step in analysis.plan(Data(variables, sample, settings.missing)):
-            arguments = step.resolve(results.__getitem__)
-            if step.shared and (store := shared_store()):
-                executor = Executor(store, settings.seed, cores)
-                results[step.name] = executor.value(executor.run(step, arguments))
-            else:
-                results[step.name] = step.call(arguments, Runner(step.seed(settings.seed), cores))
+            results[step.name] = _run(step, results, settings.seed, cores)
     return Result(results["findings"], results)
 
 
@@ -112,6 +119,18 @@ def regression(data: Frame, formula: str, **options: Any) -> Result:
 def fixed_b(data: Frame, formula: str, **options: Any) -> Result:
     """Test for one break under serial correlation, with fixed-b p-values."""
     return _analyse("fixed_b", data, {"formula": formula, **options})
+
+
+def fixed_b_distribution(restrictions: int, b: float, **options: Any) -> Distribution:
+    """Simulate the fixed-b null distribution of any setting, for its `critical_value` and `p_value`.
+
+    `options` are `kernel`, `trim`, `replications`, `steps`, `cores`, and for a known date its `fraction` of
+    the sample.
+    """
+    cores = options.pop("cores", None) or available_cores()
+    given = {"restrictions": restrictions, "b": b, **options}
+    setting = validate(DistributionOptions, given, "fixed_b_distribution()")
+    return Distribution(_run(setting.step(), {}, SHARED_SEED, cores), known_date=setting.fraction is not None)
 
 
 def common_breaks(data: Frame, equations: Mapping[str, Any] | Sequence[str], **options: Any) -> Result:

@@ -69,7 +69,9 @@ def _data(
     from breakstudy.ingest.load import source_file
     from breakstudy.ingest.source import Source
 
-    files, places, sources = {}, {}, []
+    files: dict[str, Path] = {}
+    places: dict[str, str] = {}
+    sources = []
     local = local_data(request, provenance)
     for source in provenance["sources"]:
         declared = Source.model_validate(provenance["study"]["data"][source["name"]])

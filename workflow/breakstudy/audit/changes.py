@@ -35,7 +35,7 @@ def compare_runs(
         if {f"{name}/breaks.csv", f"{name}/tests.csv"} <= usable:
             dates += _differences(name, _dates(old / name), _dates(new / name), [])
             tests = _verdicts(old / name, before[name]["level"]), _verdicts(new / name, after[name]["level"])
-            flipped = _differences(name, *tests, None)
+            flipped = _differences(name, *tests)
             verdicts += [
                 c for c in flipped if c["old"] and c["new"] and c["old"]["rejects"] != c["new"]["rejects"]
             ]
@@ -47,8 +47,8 @@ def compare_runs(
         "previous_run": old_provenance["steps"][-1]["computed_at"],
         "analyses_added": [name for name in after if name not in before],
         "analyses_removed": [name for name in before if name not in after],
-        "settings": _differences("", *settings, None),
-        "software": _differences("", old_provenance["software"], new_provenance["software"], None),
+        "settings": _differences("", settings[0], settings[1]),
+        "software": _differences("", old_provenance["software"], new_provenance["software"]),
         "observations": _observations(old, new, withhold) if "data.parquet" in usable else [],
         "dates": dates,
         "verdicts": verdicts,
@@ -57,7 +57,7 @@ def compare_runs(
 
 
 def _differences(
-    analysis: str, old: dict[str, Any], new: dict[str, Any], absent: Any
+    analysis: str, old: dict[str, Any], new: dict[str, Any], absent: Any = None
 ) -> list[dict[str, Any]]:
     pairs = {key: (old.get(key, absent), new.get(key, absent)) for key in {**old, **new}}
     named = {"analysis": analysis} if analysis else {}
@@ -175,7 +175,7 @@ def why_recomputed(previous: dict[str, Any] | None, current: dict[str, Any]) -> 
         elif old["key"] == step["key"]:
             reason = "its artifact was damaged or removed"
         else:
-            changed = [change["what"] for change in _differences("", old["inputs"], step["inputs"], None)]
+            changed = [change["what"] for change in _differences("", old["inputs"], step["inputs"])]
             reason = f"changed: {listing(changed, most=4)}"
         steps.append(
             {key: step[key] for key in ("analysis", "name", "rule", "computed_at")} | {"reason": reason}

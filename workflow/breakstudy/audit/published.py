@@ -35,7 +35,7 @@ def _row(entry: Mapping[str, Any], findings: Findings) -> tuple[Cell, ...]:
         )
     ours, theirs = rows[0][entry["column"]] if rows else "no such row", entry["value"]
     numeric = isinstance(ours, int | float) and isinstance(theirs, int | float)
-    difference = ours - theirs if numeric else None  # type: ignore[operator]
+    difference = ours - theirs if numeric else None
     return label, theirs, ours, difference, entry["analysis"]
 
 

@@ -61,5 +61,5 @@ def open_results(
     file = target.absolute() if target.is_file() else file.parent.resolve() / file.name
     data_folder = data or (request.data_folder and folder / request.data_folder)
     return replace(
-        request, file=str(file), data_folder=data_folder and str(data_folder), stem=folder.name
+        request, file=str(file), data_folder=str(data_folder) if data_folder else None, stem=folder.name
     ), provenance

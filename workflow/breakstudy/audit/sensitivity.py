@@ -52,13 +52,13 @@ def _year(period: str) -> float:
 
 
 def _charts(name: str, points: Sequence[Point]) -> tuple[Chart, Chart]:
-    dated = defaultdict(list)
+    dated: dict[str, list[tuple[int, float]]] = defaultdict(list)
     for number, point in enumerate(points):
         for equation, periods in (
             {} if isinstance(point["findings"], str) else _dates(point["findings"]).items()
         ):
             dated[equation] += [(number, _year(period)) for period in periods]
-    lines = []
+    lines: list[Line] = []
     for equation, pairs in dated.items():
         x, y = np.array(pairs, dtype=float).T
         lines.append(Line(equation, x, y, "other" if lines else "fit", points=True))

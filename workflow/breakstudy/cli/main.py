@@ -1,24 +1,42 @@
 """The `breakstudy` command."""
 
+import importlib
 import sys
 
 import click
 
-from breakstudy.cli.audit import diff, package, prune, verify
-from breakstudy.cli.init import init
-from breakstudy.cli.inspect import inspect
-from breakstudy.cli.run import replicate, run, simulate
 from breakstudy.core.errors import InputError
 
+_MODULES = {
+    "run": "run",
+    "init": "init",
+    "inspect": "inspect",
+    "diff": "audit",
+    "verify": "audit",
+    "package": "audit",
+    "prune": "audit",
+    "simulate": "run",
+    "replicate": "run",
+}
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(
+            importlib.import_module(f"breakstudy.cli.{_MODULES[cmd_name]}"), cmd_name
+        )
+        return command
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="breakstudy")
 def commands() -> None:
     """Structural-break analysis, from one study file to a report that a referee can audit."""
-
-
-for command in (run, init, inspect, diff, verify, package, prune, simulate, replicate):
-    commands.add_command(command)
 
 
 def main() -> None:

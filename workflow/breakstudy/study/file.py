@@ -86,10 +86,10 @@ class Study(Scope, DataSettings):
     @classmethod
     def _names_are_folders(cls, analyses: dict[str, Any]) -> dict[str, Any]:
         for name in analyses:
-            if not re.fullmatch(r"\w([\w -]{0,58}\w)?", name):
+            if not re.fullmatch(r"[^\W_]([\w -]{0,58}\w)?", name):
                 raise ValueError(
                     f"'{name}' cannot name a folder. Use up to 60 letters, digits, underscores, "
-                    "inner spaces and hyphens"
+                    "spaces and hyphens, starting with a letter or digit"
                 )
         if len({name.casefold() for name in analyses}) < len(analyses):
             raise ValueError("two names differ only in letter case, which some disks ignore. Rename one")

@@ -71,7 +71,8 @@ def _strings(value: Any) -> Iterator[str]:
 def read_study(raw: bytes, file: str) -> ResolvedStudy:
     """Check everything that can be checked without the data."""
     study = validate(Study, read_yaml(raw, file), file)
-    analyses, variants = [], []
+    analyses: list[Choice] = []
+    variants: list[Choice] = []
     unused = {fold(key) for key in study.sensitivity}
     for name, block in study.analyses.items():
         block = {"sample": study.sample, **{fold(key): value for key, value in block.items()}}

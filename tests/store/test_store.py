@@ -1,0 +1,129 @@
+import math
+import shutil
+import subprocess
+import sys
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from hypothesis.extra import numpy as arrays
+
+from breakstudy.core.charts import Line
+from breakstudy.core.draws import Runner, critical_values, p_value
+from breakstudy.core.sources import PACKAGE
+from breakstudy.store import codec
+from breakstudy.store.artifacts import Store
+from breakstudy.store.files import swap_in
+
+numeric = arrays.arrays(
+    st.sampled_from(["float64", "float32", "int64", "bool"]), arrays.array_shapes(min_side=0)
+)
+leaves = st.none() | st.booleans() | st.integers() | st.floats() | st.text() | numeric
+values = st.recursive(
+    leaves,
+    lambda inner: st.lists(inner) | st.lists(inner).map(tuple) | st.dictionaries(st.text(), inner),
+    max_leaves=8,
+)
+
+
+@given(values)
+def test_a_value_reads_back_as_it_was_written(tmp_path_factory, value):
+    folder = tmp_path_factory.mktemp("value")
+    codec.save(value, folder)
+    again = codec.load(folder)
+    assert type(again) is type(value)
+    np.testing.assert_equal(again, value)
+
+
+def test_keys_see_each_field_and_the_order_of_values():
+    line = Line("a", np.arange(4.0), np.ones(4))
+    hashes = codec.argument_hashes({"line": line})
+    swapped = codec.argument_hashes({"line": replace(line, x=line.y, y=line.x)})
+    assert {name for name in hashes if hashes[name] != swapped[name]} == {"line.x", "line.y"}
+    square = np.arange(4.0).reshape(2, 2)
+    assert (
+        len(
+            {
+                codec.argument_hashes({"a": a})["a"]
+                for a in (square, square.T, square.ravel(), np.asfortranarray(square))
+            }
+        )
+        == 3
+    )
+
+
+@pytest.mark.parametrize("name", ["os:system", "breakstudy.store.files:Path", "breakstudy.__main__:main"])
+def test_a_stored_value_names_only_result_types(name):
+    with pytest.raises(TypeError, match="not a result type"):
+        codec.decode({"class": name, "fields": {}}, {})
+
+
+def test_a_failed_build_leaves_nothing_and_a_damaged_artifact_is_built_again(tmp_path):
+    store, built = Store(tmp_path), []
+
+    def build(folder):
+        (folder / "out").write_text("right")
+        built.append(folder)
+        if len(built) == 1:
+            raise OSError("No space left on device")
+
+    with pytest.raises(OSError, match="No space"):
+        store.obtain({"a": "1"}, build)
+    assert [path for path in tmp_path.rglob("*") if path.is_file()] == []
+    record = store.obtain({"a": "1"}, build)
+    assert store.obtain({"a": "1"}, build).computed_at == record.computed_at
+    for name in ("out", "record.json"):
+        (store.folder(record.key) / name).write_text("wrong")
+        store.obtain({"a": "1"}, build)
+        assert (store.folder(record.key) / "out").read_text() == "right"
+    assert len(built) == 4
+
+
+@pytest.mark.parametrize("platform", ["linux", "darwin"])
+def test_folders_swap_whole(tmp_path, monkeypatch, platform):
+    monkeypatch.setattr(sys, "platform", platform if sys.platform == "linux" else sys.platform)
+    for name in ("new", "old"):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / f"{name}.txt").touch()
+    swap_in(tmp_path / "new", tmp_path / "old")
+    assert [path.name for path in (tmp_path / "old").iterdir()] == ["new.txt"]
+
+
+def normal(scale, rng, n):
+    return scale * rng.standard_normal(n)
+
+
+def test_draws_depend_on_seed_and_stream_but_not_on_threads_or_count():
+    def draws(seed=1, threads=1, stream="a", count=95):
+        return Runner(seed, threads).draws(normal, 2.0, stream=stream, count=count, block=10)
+
+    np.testing.assert_array_equal(draws(), draws(threads=3, count=200)[:95])
+    assert len(np.unique([draws(), draws(seed=2), draws(stream="b")])) == 3 * 95
+
+
+@given(st.integers(19, 400), st.floats(-3, 3))
+def test_critical_values_and_p_values_give_one_verdict(count, statistic):
+    draws = np.random.default_rng(count).standard_normal(count)
+    for level, value in zip((0.1, 0.05, 0.01), critical_values(draws), strict=True):
+        assert (p_value(statistic, draws) <= level) == (not math.isnan(value) and statistic > value)
+
+
+def test_an_edit_to_a_called_kernel_changes_the_key_and_the_machine_code(tmp_path):
+    copy = tmp_path / "breakstudy"
+    shutil.copytree(PACKAGE / "core", copy / "core")
+    (copy / "__init__.py").touch()
+    header = "from breakstudy.core.jit import kernel\n"
+    (copy / "outer.py").write_text(
+        f"{header}from breakstudy.inner import f\n@kernel\ndef g():\n    return f()\n"
+    )
+    probe = "from breakstudy.outer import g; from breakstudy.core.sources import code_hash as h; "
+    probe += "print(g(), h('breakstudy.outer'), h('breakstudy.core.draws'))"
+    seen = []
+    for value in (1, 22):
+        (copy / "inner.py").write_text(f"{header}@kernel\ndef f():\n    return {value}\n")
+        seen.append(subprocess.check_output([sys.executable, "-c", probe], cwd=tmp_path, text=True).split())
+    assert [run[0] for run in seen] == ["1", "22"]
+    assert seen[0][1] != seen[1][1]
+    assert seen[0][2] == seen[1][2]
