@@ -1,0 +1,69 @@
+"""Whole samples simulated from the fitted null (Bergamelli et al. 2019, section 3.1)."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.draws import Runner
+from breakstudy.methods.vecm.design import Design
+from breakstudy.methods.vecm.fit import Fit
+from breakstudy.methods.vecm.model import Hypotheses
+from breakstudy.methods.vecm.moments import recurse
+from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
+
+BLOCK = 100
+# The most numbers that a block's running cross-products may hold.
+BLOCK_MEMORY = 10_000_000
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """The world that is simulated, and the tests that are run on each sample."""
+
+    design: Design
+    hypotheses: Hypotheses
+    null: Fit
+    wild: bool
+
+
+def simulate(design: Design, fit: Fit, wild: bool, rng: np.random.Generator, n: int) -> Floats:
+    """Return n samples (lags + T, p, n) that continue the observed presample.
+
+    Errors are Gaussian with each regime's covariance, or each period's residuals times one random sign.
+    """
+    rows, series, parts, regime = design.rows, design.series, fit.estimates, fit.regime_of_row
+    drift = np.empty((rows, series))
+    for j, span in enumerate(fit.spans):
+        drift[span] = design.restricted[span] @ parts.beta[j][series:] @ parts.alpha[j].T
+        drift[span] += design.unrestricted[span] @ parts.short_run[j][:, series * (design.lags - 1) :].T
+    if wild:
+        loadings, shocks = np.array(fit.residuals[:, :, None]), rng.choice([-1.0, 1.0], (rows, 1, n))
+    else:
+        loadings = np.linalg.cholesky(np.array(parts.covariance))[regime]
+        shocks = rng.standard_normal((rows, series, n))
+    paths = np.empty((design.lags + rows, series, n))
+    paths[: design.lags] = design.levels[: design.lags, :, None]
+    recurse(paths, fit.level_slopes(design.lags), regime, drift, np.ascontiguousarray(loadings), shocks)
+    return paths
+
+
+def draw_ratios(experiment: Experiment, rng: np.random.Generator, n: int) -> Floats:
+    design, hypotheses = experiment.design, experiment.hypotheses
+    paths = simulate(design, experiment.null, experiment.wild, rng, n)
+    return likelihood_ratios(split_samples(design, hypotheses, paths), hypotheses)
+
+
+def bootstrap(
+    design: Design, hypotheses: Hypotheses, null: Fit, wild: bool, replications: int, runner: Runner
+) -> Floats:
+    """Return (replications, tests) draws of the LRs under the null; NaN where a fit failed."""
+    cuts = min(design.rows, sum(dated.breaks.size for dated in hypotheses.alternatives)) + 2
+    each = cuts * (design.series + design.long_run + design.short_run) ** 2
+    return runner.draws(
+        draw_ratios,
+        Experiment(design, hypotheses, null, wild),
+        stream=f"vecm {'wild' if wild else 'Gaussian'} bootstrap",
+        count=replications,
+        block=min(BLOCK, max(8, BLOCK_MEMORY // each)),
+    )
