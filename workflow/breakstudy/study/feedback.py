@@ -72,8 +72,8 @@ class _Tracer:
                 taken |= leads.keys()
             elif leads:
                 self.remarks[
-                    f"'{self.names[source]}' is a function of another generated series. Draws generate it from "
-                    "its own equation and do not impose that identity."
+                    f"'{self.names[source]}' is a function of another generated series. Draws generate it "
+                    "from its own equation and do not impose that identity."
                 ] = None
 
     def _divide(self, form: Form, source: int, pivot: int) -> tuple[Quotient, Form]:
@@ -106,8 +106,8 @@ class _Tracer:
             self._remark_on_split(source, form)
             total, form = total | quotient, rest
         for atom, _ in form:
-            if atom not in self.pivots.values() and self.expander.columns[atom] & self.moved:
-                return f"it is not linear in the generated series, through {listing(sorted(self.expander.columns[atom] & self.moved))}"
+            if atom not in self.pivots.values() and (shared := self.expander.columns[atom] & self.moved):
+                return f"it depends on {listing(sorted(shared))} and is not linear in the generated series"
         return total
 
     def _remark_on_split(self, source: int, form: Form) -> None:

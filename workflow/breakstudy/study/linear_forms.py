@@ -1,4 +1,4 @@
-"""Expressions as weighted sums of lags of atoms: columns, and non-linear functions that cannot be expanded."""
+"""Expressions as weighted sums of lags of atoms: columns, and non-linear functions of them."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field

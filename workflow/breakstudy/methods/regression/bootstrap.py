@@ -21,6 +21,10 @@ from breakstudy.methods.regression.statistics import against_none, one_more, roo
 # A draw this many times the size of the data has exploded, and counts as failed.
 _EXPLODED = 1e8
 
+# Once glibc has freed a large block it keeps smaller ones for reuse. Otherwise every block of draws gets
+# fresh pages from the system, which takes as long as the arithmetic. The array is never touched.
+np.empty(3 << 20)
+
 
 @dataclass(frozen=True)
 class Null:
@@ -32,7 +36,7 @@ class Null:
 
 
 def block_size(equation: Equation, *, quick: bool) -> int:
-    """Return the draws in a block: five blocks of quick draws cover 999, and long samples bound the memory."""
+    """Return the draws in a block: five quick blocks cover 999, and long samples bound the memory."""
     return LANES * max(1, min(13 if quick else 4, 4000 // equation.rows))
 
 

@@ -62,7 +62,8 @@ def _project(equation: Equation, bases: tuple[Floats, ...], values: Floats) -> F
 
 def fit(equation: Equation, dates: Dates) -> Fit:
     """Estimate the equation with breaks at `dates`. The first stage keeps its own regimes."""
-    regressors, bases = equation.series[list(equation.regressors)].T, ()
+    regressors = equation.series[list(equation.regressors)].T
+    bases: tuple[Floats, ...] = ()
     if equation.endogenous:
         instruments = equation.series[: equation.instruments].T
         bases = tuple(decompose(instruments[s]).basis for s in regimes(equation.first_stage, equation.rows))

@@ -23,7 +23,8 @@ _TOO_LONG = "A HAC variance at every date is too costly for a sample this long. 
 
 def named(values: Values, battery: Battery, weights: Floats) -> dict[Key, Floats]:
     """Return every test's values. WDmax weights the sup statistics (Bai and Perron 1998)."""
-    most, tests = battery.max_breaks, {}
+    most = battery.max_breaks
+    tests: dict[Key, Floats] = {}
     for statistic in ("f", "wald"):
         sups = values.sup(statistic)
         count = most if statistic == "f" else min(most, battery.wald_breaks or most)

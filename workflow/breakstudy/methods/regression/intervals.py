@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.date_limit import date_interval
 from breakstudy.core.dating_result import Dating
 from breakstudy.core.draws import Runner
 from breakstudy.methods.regression.bootstrap import block_size, on_draws
-from breakstudy.methods.regression.date_limit import date_interval
 from breakstudy.methods.regression.estimation import Fit, fit, long_run, standard_errors
 from breakstudy.methods.regression.model import Bootstrap, Covariance, Dates, Equation, Weights
 from breakstudy.methods.regression.outcomes import Estimates, Interval
@@ -50,19 +50,27 @@ def asymptotic_intervals(fitted: Fit, covariance: Covariance, level: float) -> t
         spreads = np.maximum(spreads, 1e-8 * spreads.max())
         (q1, q2), (v1, v2) = sizes.reshape(2, 1, 1), spreads.reshape(2, 1, 1)
         bounds = date_interval(at, np.ones(1), (q1, q2), (v1, v2), 1 - level)
-        intervals.append(_inside(*(bounds or (-math.inf, math.inf)), rows))
+        intervals.append(_inside(*bounds, rows) if bounds else Interval(1, rows - 1, informative=False))
     return tuple(intervals)
 
 
 def estimate(
-    equation: Equation, dating: Dating | None, dates: Dates, covariance: Covariance, level: float
+    equation: Equation,
+    dating: Dating | None,
+    dates: Dates,
+    covariance: Covariance,
+    level: float,
+    chosen: Dates | None = None,
 ) -> Estimates:
-    """Fit the model with breaks at `dates`, and give intervals for the least-squares dates of every count."""
-    fitted = fit(equation, dates)
-    tried = dating.dates if dating else ()
+    """Fit the model with breaks at `dates`, and give intervals for the least-squares dates of every count.
+
+    The SSR is at the `chosen` dates, which for a reduced form may be fewer than the first stage's.
+    """
+    fitted, tried = fit(equation, dates), dating.dates if dating else ()
+    errors = fitted.errors if chosen is None else fit(equation, chosen).errors
     return Estimates(
         dates,
-        float(fitted.errors @ fitted.errors),
+        float(errors @ errors),
         np.where(fitted.identified, fitted.coefficients, np.nan),
         standard_errors(fitted, covariance),
         equation.series[-1] - fitted.residuals,

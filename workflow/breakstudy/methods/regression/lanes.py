@@ -29,6 +29,8 @@ class _LanesModel(models.PrimitiveModel):
 
 
 _LANES = _Lanes()
+# Numba's annotations do not describe how a kernel calls an intrinsic.
+_intrinsic: Any = intrinsic
 
 
 def _widen(context: Any, builder: Any, value: Any, kind: Any) -> Any:
@@ -53,7 +55,7 @@ def _indexes(array: Any, index: Any) -> bool:
     return bool(array.dtype == types.float64 and array.layout == "C" and array.ndim == len(index) + 1)
 
 
-@intrinsic
+@_intrinsic
 def load(typing: Any, array: Any, *index: Any) -> Any:
     """Return `array[*index, :]`."""
 
@@ -63,7 +65,7 @@ def load(typing: Any, array: Any, *index: Any) -> Any:
     return (_LANES(array, types.StarArgTuple.from_types(index)), build) if _indexes(array, index) else None
 
 
-@intrinsic
+@_intrinsic
 def store(typing: Any, value: Any, array: Any, *index: Any) -> Any:
     """Set `array[*index, :]`."""
 

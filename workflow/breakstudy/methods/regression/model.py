@@ -29,7 +29,7 @@ def regimes(dates: Dates, rows: int) -> list[slice]:
 
 @dataclass(frozen=True)
 class Link:
-    """In a recursive draw, series `target` moves by `weight` times the move in `source`, `lag` periods ago."""
+    """In a recursive draw, `target` moves by `weight` times the move in `source`, `lag` periods ago."""
 
     target: int
     source: int
@@ -141,7 +141,7 @@ class Battery:
         return len(equation.breaking)
 
     def searched(self, equation: Equation) -> int:
-        """Return the most breaks for which the Wald is maximised. Beyond, it is at the least-squares dates."""
+        """Return the most breaks for which the Wald is maximised. Beyond, it is at least-squares dates."""
         hac = self.covariance.kind == "hac"
         if self.covariance == COMMON_VARIANCE:
             return self.max_breaks
@@ -175,3 +175,17 @@ class Selection:
     statistic: Literal["wald", "f"] = "wald"
     given: int | Dates | None = None
     """A count or dates that override the rule."""
+
+
+@dataclass(frozen=True)
+class Labels:
+    """The words for an equation."""
+
+    series: tuple[str, ...]
+    """A name for each row of `Equation.series`."""
+    periods: tuple[str, ...]
+    formula: str
+    held: tuple[tuple[str, str], ...] = ()
+    """Each term that a recursive draw cannot rebuild, and why."""
+    remarks: tuple[str, ...] = ()
+    """What else a reader should know about how draws are generated."""

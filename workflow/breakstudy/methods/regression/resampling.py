@@ -56,7 +56,8 @@ def wild_weights(rng: np.random.Generator, weights: Weights, shape: tuple[int, .
     if weights == "normal":
         return rng.standard_normal(shape)
     if weights == "mammen":
-        return (1 - _ROOT_FIVE) / 2 + _ROOT_FIVE * (rng.random(shape) < (_ROOT_FIVE - 1) / (2 * _ROOT_FIVE))
+        high = rng.random(shape) < (_ROOT_FIVE - 1) / (2 * _ROOT_FIVE)
+        return np.where(high, (1 + _ROOT_FIVE) / 2, (1 - _ROOT_FIVE) / 2)
     return (2 * rng.integers(0, 2, shape, dtype=np.bool_).view(np.int8) - 1).astype(np.float64)
 
 

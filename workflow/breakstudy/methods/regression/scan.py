@@ -17,7 +17,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
 from breakstudy.methods.regression.lanes import LANES, if_above, load, spread, store
-from breakstudy.methods.regression.projection import orthonormalise
+from breakstudy.methods.regression.projection import orthonormalise, typed
 
 # The variance that a scan uses. SSR_ONLY computes no Wald statistic.
 SSR_ONLY, BY_REGIME, WHITE = 0, 1, 2
@@ -40,7 +40,7 @@ def moment_tables(regressors: int) -> Tables:
     pairs = [(j, i) for i in range(regressors + 1) for j in range(i + 1)]
     place = {pair: n for n, pair in enumerate(pairs)}
     moments = [m for m in combinations_with_replacement(range(regressors + 1), 4) if m[1] < regressors]
-    number = {moment: n for n, moment in enumerate(moments)}
+    number: dict[tuple[int, ...], int] = {moment: n for n, moment in enumerate(moments)}
     slots = [[number[tuple(sorted(a + b))] for b in pairs] for a in pairs if a[1] < regressors]
     return np.array([(place[m[:2]], place[m[2:]]) for m in moments]), np.array(slots)
 
@@ -230,7 +230,7 @@ def scan_kernel(
     rows, p, dates, ssr = len(packed), packed.shape[1] - 1, paths.shape[2], len(state[0])
     work, matrix = np.empty((p + 1, rows)), state[3]
     heads, tails, middles = segments[0], segments[1], segments[-1]
-    top, forward = np.int64(0), np.int64(1)
+    top, forward = typed(0), typed(1)
     for group in range(paths.shape[1]):
         _pack(data, group * LANES, first, work, packed)
         _sweep(packed, top, forward, shortest, dates, mode, tables, state, heads)

@@ -41,7 +41,7 @@ class Trial:
 
 
 def _samples(trial: Trial, rng: np.random.Generator, count: int) -> Floats:
-    """Flip the residuals' signs at random; under HAC in runs of sqrt(T) rows, which keeps serial correlation."""
+    """Flip the residuals' signs at random; under HAC in runs of sqrt(T) rows, to keep serial correlation."""
     rows = trial.process.equation.rows
     run = math.isqrt(rows) if trial.battery.covariance.kind == "hac" else 1
     signs = wild_weights(rng, "rademacher", (-(-count // LANES), -(-rows // run), LANES))

@@ -22,7 +22,7 @@ _AGREEMENT = 1e-7
 
 
 def second_stage(equation: Equation, samples: Floats | None = None) -> Floats:
-    """Return the regressors, with fitted values for the endogenous ones, and y, for (n, series, T) samples."""
+    """Return the regressors, the endogenous ones as fitted, and y, for (n, series, T) samples."""
     samples = np.array(equation.series[None], order="C") if samples is None else samples
     columns = np.array([*equation.regressors, len(equation.series) - 1])
     edges = np.array([0, *equation.first_stage, equation.rows])
@@ -154,7 +154,7 @@ def _against_none(
 
 @np.errstate(all="ignore")
 def against_none(data: Floats, equation: Equation, battery: Battery) -> Floats:
-    """Return `Values.against_none` of each draw: Hall, Han and Boldea (2009), eq. 15 times p and eq. 19 over k."""
+    """Return `Values.against_none` of each draw (Hall, Han and Boldea 2009: eq. 15 x p, eq. 19 / k)."""
     breaking, most, shortest = len(equation.breaking), battery.max_breaks, battery.shortest(equation)
     datings = [date(sample, breaking, most, shortest) for sample in data] if most > 1 else []
     return _against_none(data, equation, battery, datings, battery.traces_path(equation, in_draws=True))[0]

@@ -13,7 +13,7 @@ import numpy as np
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.core.hac import long_run_into
 from breakstudy.core.jit import REORDER, kernel
-from breakstudy.methods.regression.projection import DEPENDENT, dot, orthonormalise, project_out
+from breakstudy.methods.regression.projection import DEPENDENT, dot, orthonormalise, project_out, typed
 
 CLASSICAL, WHITE, HAC = 0, 1, 2
 KINDS = {"classical": CLASSICAL, "white": WHITE, "hac": HAC}
@@ -43,7 +43,7 @@ def _place(data: Floats, c: int, edges: Ints, start: int, stop: int, work: Float
 @kernel
 def _lay_out(data: Floats, breaking: int, edges: Ints, tested: Flags, work: Floats) -> int:
     """Fill `work` with the null model's columns, then the added ones, then y. Return the null's count."""
-    count, start, last = np.int64(0), np.int64(0), len(edges) - 1
+    count, start, last = typed(0), typed(0), len(edges) - 1
     for stop in range(1, last + 1):
         if stop == last or not tested[stop - 1]:
             for c in range(breaking):
@@ -51,7 +51,7 @@ def _lay_out(data: Floats, breaking: int, edges: Ints, tested: Flags, work: Floa
                 count += 1
             start = stop
     for c in range(breaking, len(data) - 1):
-        _place(data, c, edges, np.int64(0), last, work, count)
+        _place(data, c, edges, typed(0), last, work, count)
         count += 1
     null = count
     for start in range(last - 1):
@@ -59,7 +59,7 @@ def _lay_out(data: Floats, breaking: int, edges: Ints, tested: Flags, work: Floa
             for c in range(breaking):
                 _place(data, c, edges, start, start + 1, work, count)
                 count += 1
-    _place(data, len(data) - 1, edges, np.int64(0), last, work, count)
+    _place(data, len(data) - 1, edges, typed(0), last, work, count)
     return null
 
 

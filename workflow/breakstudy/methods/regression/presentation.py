@@ -1,0 +1,139 @@
+"""All the results of one regression analysis, as its headline, tables, figures and cautions read them."""
+
+from dataclasses import dataclass
+
+from breakstudy.core.results import SizeRow, TestRow
+from breakstudy.methods.regression.diagnostics_result import Diagnostics
+from breakstudy.methods.regression.model import Battery, Bootstrap, Dates, Equation, Labels, Selection
+from breakstudy.methods.regression.outcomes import (
+    Estimates,
+    FirstStage,
+    Interval,
+    Statistics,
+    Subsamples,
+    Verdict,
+)
+
+METHODS = {
+    "asymptotic": "asymptotic",
+    "wild_recursive": "wild recursive bootstrap",
+    "wild_fixed": "wild fixed bootstrap",
+}
+RULES = {"sequential": "sequential tests", "bic": "BIC", "lwz": "LWZ", "subsamples": "sub-sample tests"}
+
+
+@dataclass(frozen=True)
+class Searched:
+    """An equation that was dated and tested: the structural one or a reduced form."""
+
+    name: str
+    equation: Equation
+    battery: Battery
+    selection: Selection
+    statistics: Statistics
+    verdict: Verdict
+    estimates: Estimates
+
+    @property
+    def dates(self) -> Dates:
+        return self.verdict.dates
+
+    @property
+    def estimated(self) -> bool:
+        """Whether the chosen dates are the least-squares dates, estimated as such."""
+        return self.verdict.rule != "dates" and self.dates in self.statistics.dating.dates
+
+    @property
+    def intervals(self) -> tuple[Interval, ...]:
+        return self.estimates.intervals[len(self.dates)] if self.estimated else ()
+
+    def rejects(self, test: TestRow) -> bool:
+        return test.p_value <= self.selection.level
+
+    def test(self, test: str, method: str) -> TestRow | None:
+        """Return the first row of a test by one method."""
+        return next((row for row in self.verdict.tests if (row.test, row.method) == (test, method)), None)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    labels: Labels
+    bootstraps: tuple[Bootstrap, ...]
+    structural: Searched
+    reduced_forms: tuple[Searched, ...]
+    first_stage_estimates: tuple[Estimates, ...]
+    diagnostics: Diagnostics
+    first_stage: FirstStage | None = None
+    subsamples: Subsamples | None = None
+    known_dates: tuple[TestRow, ...] = ()
+    date_intervals: tuple[Interval, ...] = ()
+    size_check: tuple[SizeRow, ...] = ()
+
+    @property
+    def terms(self) -> list[str]:
+        return self.names(self.structural.equation.regressors)
+
+    @property
+    def recursive(self) -> bool:
+        return any(bootstrap.scheme == "wild_recursive" for bootstrap in self.bootstraps)
+
+    @property
+    def known_date_test(self) -> TestRow | None:
+        """The joint test at the given dates, by the method listed last."""
+        selection = self.structural.selection
+        valid = selection.methods[-1] != "asymptotic" or not self.structural.equation.first_stage
+        wanted = ("chow" if selection.statistic == "f" and valid else "date_wald", selection.methods[-1])
+        return next((row for row in self.known_dates if (row.test, row.method) == wanted), None)
+
+    @property
+    def key_test(self) -> TestRow | None:
+        """The test of no break: at the dates if they are given, and over sub-samples the strongest."""
+        verdict, known = self.structural.verdict, self.known_date_test
+        if verdict.rule == "dates" and known is not None and self.tested_at_chosen_dates:
+            return known
+        usable = [row for row in verdict.decisive if row.p_value >= 0]
+        if "sequential" not in verdict.counts:
+            return min(usable, key=lambda row: row.p_value, default=None)
+        return usable[0] if usable else None
+
+    @property
+    def tested_at_chosen_dates(self) -> bool:
+        where = ", ".join(map(self.period, self.structural.dates))
+        return any(row.note.startswith(f"At {where}.") for row in self.known_dates)
+
+    def names(self, series: tuple[int, ...]) -> list[str]:
+        return [self.labels.series[index] for index in series]
+
+    def period(self, date: int) -> str:
+        """Return the last period of the regime that a date ends."""
+        return self.labels.periods[date - 1]
+
+    def when(self, dates: Dates) -> str:
+        return joined([self.period(date) for date in dates])
+
+
+def joined(words: list[str]) -> str:
+    return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def counted(breaks: int) -> str:
+    return {0: "no break", 1: "1 break"}.get(breaks, f"{breaks} breaks")
+
+
+def test_name(test: TestRow | SizeRow) -> str:
+    """Name a test for use in a sentence."""
+    kind, _, statistic = test.test.removeprefix("subsample_").partition("_")
+    statistic = "F" if statistic == "f" else "Wald"
+    names = {
+        "chow": "Chow test",
+        "date": "fixed-date Wald test",
+        "seq": f"{statistic} test of {test.h0} against {test.h1} breaks",
+        "udmax": f"UDmax {statistic} test",
+        "wdmax": f"WDmax {statistic} test",
+        "sup": f"sup-{statistic} test" + ("" if test.h1 == 1 else f" for {test.h1} breaks"),
+    }
+    return names.get(kind, f"{kind}-Wald test")
+
+
+def p_text(test: TestRow) -> str:
+    return "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.3f}"

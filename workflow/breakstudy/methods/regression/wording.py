@@ -1,0 +1,168 @@
+"""A regression's finding in plain words, and its settings as resolved."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from breakstudy.core.results import TestRow
+from breakstudy.methods.regression.model import Covariance
+from breakstudy.methods.regression.presentation import (
+    METHODS,
+    RULES,
+    Analysis,
+    counted,
+    joined,
+    p_text,
+    test_name,
+)
+
+_TIMES = {1: "once", 2: "twice"}
+
+
+def headline(analysis: Analysis) -> tuple[str, ...]:
+    parts = (_verdict, _evidence, _change, _other_rules, _first_stage)
+    return tuple(sentence for part in parts for sentence in part(analysis))
+
+
+def _only_mean(analysis: Analysis) -> bool:
+    return analysis.terms == ["Intercept"]
+
+
+def _verdict(analysis: Analysis) -> Iterator[str]:
+    main, periods = analysis.structural, analysis.labels.periods
+    subject = f"the {'mean of' if _only_mean(analysis) else 'equation for'} {main.name}"
+    dates, level = [analysis.period(date) for date in main.dates], main.selection.level
+    for n, interval in enumerate(main.intervals):
+        span = f"{analysis.period(interval.lower)} to {analysis.period(interval.upper)}"
+        dates[n] += (
+            f" ({100 * (1 - level):g}% interval {span})" if interval.informative else " (poorly dated)"
+        )
+    if main.verdict.rule in ("count", "dates"):
+        where = f", after {joined(dates)}" if dates else ""
+        yield f"As the study asks, {subject} is fitted with {counted(len(dates))}{where}."
+    elif dates:
+        times = _TIMES.get(len(dates), f"{len(dates)} times")
+        yield f"T{subject[1:]} breaks {times}, after {joined(dates)}."
+    else:
+        yield f"No break is found in {subject} from {periods[0]} to {periods[-1]}."
+
+
+def _outcome(analysis: Analysis, test: TestRow) -> str:
+    verb = "rejects" if analysis.structural.rejects(test) else "does not reject"
+    level = analysis.structural.selection.level
+    return f"{verb} at the {100 * level:g}% level ({METHODS[test.method]} {p_text(test)})"
+
+
+def _evidence(analysis: Analysis) -> Iterator[str]:
+    main, key, known = analysis.structural, analysis.key_test, analysis.known_date_test
+    if main.verdict.rule in ("bic", "lwz"):
+        yield f"{RULES[main.verdict.rule]} chose that number."
+    if key is not None and "sequential" not in main.verdict.counts and key is not known:
+        yield (
+            "Because the reduced form breaks, the tests ran within its regimes and at its breaks. The "
+            f"strongest of them, a {test_name(key)}, {_outcome(analysis, key)}."
+        )
+    elif key is not None and key is not known:
+        last = main.verdict.decisive[-1]
+        stops = last is not main.verdict.decisive[0] and last.p_value > main.selection.level
+        rest = f", and the {test_name(last)} does not ({p_text(last)})" if stops else ""
+        yield f"The {test_name(key)} of no break {_outcome(analysis, key)}{rest}."
+    if known is not None and not math.isnan(known.p_value):
+        where = known.note.split(".")[0].removeprefix("At ")
+        yield f"The {test_name(known)} of no break after {where} {_outcome(analysis, known)}."
+
+
+def _change(analysis: Analysis) -> Iterator[str]:
+    main = analysis.structural
+    values, errors = main.estimates.coefficients, main.estimates.std_errors
+    if not main.dates:
+        return
+    if _only_mean(analysis):
+        yield f"The mean moves from {' to '.join(f'{value:.4g}' for value in values[:, 0])}."
+        return
+    with np.errstate(all="ignore"):
+        ratios = np.nan_to_num(np.abs(np.diff(values, axis=0)) / np.hypot(errors[1:], errors[:-1]))
+    if ratios.any():
+        regime, column = divmod(int(ratios.argmax()), ratios.shape[1])
+        term = analysis.terms[column]
+        yield (
+            "The clearest change is in "
+            f"{'the intercept' if term == 'Intercept' else f'the coefficient on {term}'}, from "
+            f"{values[regime, column]:.3g} to {values[regime + 1, column]:.3g} after "
+            f"{analysis.period(main.dates[regime])}."
+        )
+
+
+def _other_rules(analysis: Analysis) -> Iterator[str]:
+    verdict = analysis.structural.verdict
+    others = [
+        f"{counted(n)} by {RULES[rule]}" for rule, n in verdict.counts.items() if n != len(verdict.dates)
+    ]
+    if others:
+        yield f"Other rules differ: {joined(others)}."
+
+
+def _first_stage(analysis: Analysis) -> Iterator[str]:
+    if analysis.first_stage is None:
+        return
+    names = joined(analysis.names(analysis.structural.equation.endogenous))
+    if dates := analysis.first_stage.dates:
+        yield (
+            f"The first stage for {names} is fitted with {counted(len(dates))}, after {analysis.when(dates)}."
+        )
+    else:
+        yield f"The first stage for {names} is fitted with no break."
+
+
+def _covariance(covariance: Covariance) -> str:
+    scope = "by regime" if covariance.by_regime else "common to all regimes"
+    if covariance.kind != "hac":
+        return "White" if covariance.kind == "white" else f"classical, {scope}"
+    kernel = "QS" if covariance.kernel == "qs" else covariance.kernel.capitalize()
+    bandwidth = (
+        "Andrews' bandwidth" if covariance.bandwidth is None else f"bandwidth {covariance.bandwidth:g}"
+    )
+    return f"HAC, {scope}: {kernel} kernel, {bandwidth}{', prewhitened' if covariance.prewhiten else ''}"
+
+
+def _rule(analysis: Analysis) -> str:
+    selection, rule = analysis.structural.selection, analysis.structural.verdict.rule
+    if rule not in ("sequential", "subsamples"):
+        return RULES.get(rule, "given in the study")
+    statistic, start = (
+        "F" if selection.statistic == "f" else "Wald",
+        "sup" if selection.start == "sup" else "UDmax",
+    )
+    scope = ", within the regimes of the reduced form" if rule == "subsamples" else ""
+    return (
+        f"sequential {statistic} tests from {start} at {100 * selection.level:g}%, with "
+        f"{METHODS[selection.methods[-1]]} p-values{scope}"
+    )
+
+
+def settings(analysis: Analysis) -> Iterator[tuple[str, str]]:
+    equation, battery, periods = (
+        analysis.structural.equation,
+        analysis.structural.battery,
+        analysis.labels.periods,
+    )
+    yield "Equation", analysis.labels.formula
+    yield "Estimator", "two-stage least squares" if equation.endogenous else "least squares"
+    if equation.fixed:
+        yield "Terms that do not break", ", ".join(analysis.names(equation.fixed))
+    yield "Sample", f"{periods[0]} to {periods[-1]}, {len(periods)} rows"
+    further = "; a further break trims the same share of its regime" if battery.regime_trim else ""
+    yield (
+        "Search",
+        f"up to {counted(battery.max_breaks)}, regimes of at least {battery.shortest(equation)} rows "
+        f"(trim {battery.trim:g}){further}",
+    )
+    yield "Number of breaks", _rule(analysis)
+    yield "Covariance", _covariance(battery.covariance)
+    for bootstrap in analysis.bootstraps:
+        weights = "normal" if bootstrap.weights == "normal" else bootstrap.weights.capitalize()
+        yield METHODS[bootstrap.scheme].capitalize(), f"{bootstrap.replications:,} draws, {weights} weights"
+    rebuilt = tuple(dict.fromkeys(link.target for link in equation.links))
+    if analysis.recursive and rebuilt:
+        yield "Rebuilt in recursive draws", ", ".join(analysis.names(rebuilt))
