@@ -1,0 +1,114 @@
+"""Warnings for the cases in which the test or the dates mislead."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from breakstudy.core.errors import listing
+from breakstudy.core.results import Notice, SizeRow
+from breakstudy.methods.common_breaks.outcome import Outcome
+
+_VISIBLE = 0.05
+_SERIAL = 0.01
+_PERSISTENT = 0.75
+
+
+def _invisible(outcome: Outcome) -> Iterator[Notice]:
+    system, dates = outcome.system, outcome.dating.under(()).fit.dates
+    for shift in outcome.description.shifts:
+        if shift.p_value > _VISIBLE:
+            yield Notice(
+                f"Group '{system.groups[shift.group]}' shows no clear break at its own best date, "
+                f"{outcome.period(dates[shift.group, shift.number])} (statistic {shift.statistic:.1f} on "
+                f"{shift.degrees} d.f.). The test assumes that every group breaks: with so small a shift "
+                "that date is poorly determined, and not rejecting is no evidence that it is shared. "
+                "Consider fewer breaks, or moving the group's terms to `fixed`.",
+                serious=any(shift.group in tie for tie in outcome.choices.ties),
+            )
+
+
+def _at_the_edge(outcome: Outcome) -> Iterator[Notice]:
+    system = outcome.system
+    lengths = np.diff(outcome.dating.under(()).fit.dates, prepend=0, append=system.rows)
+    if pinned := [system.groups[g] for g in np.flatnonzero(lengths.min(axis=1) == system.shortest)]:
+        yield Notice(
+            f"With separate dates, a regime of {listing(pinned)} is as short as the trimming allows "
+            f"({system.shortest} rows), so the best date may lie outside the range searched.",
+            "breaks",
+        )
+
+
+def _dependence(outcome: Outcome) -> Iterator[Notice]:
+    choices, names, description = outcome.choices, outcome.labels.dependents, outcome.description
+    serial = [names[i] for i in np.flatnonzero(description.serial_p_values < _SERIAL)]
+    if serial and choices.covariance != "hac":
+        yield Notice(
+            f"The residuals of {listing(serial)} are serially correlated (Ljung-Box p < {_SERIAL}). The "
+            "p-values and intervals assume that they are not, and can be far too small and too narrow. Add "
+            "lags, or set covariance: hac.",
+            serious=True,
+        )
+    if choices.covariance == "hac" and set(choices.methods) != {"limit_simulation"}:
+        yield Notice(
+            "The bootstrap draws serially independent errors. Only the limit allows for serial correlation.",
+            serious=choices.methods[-1] != "limit_simulation",
+        )
+    slow = {
+        names[p.equation]: None for p in description.persistence if p.tie == () and p.estimate > _PERSISTENT
+    }
+    if slow and "limit_simulation" in choices.methods:
+        yield Notice(
+            f"Persistence is above {_PERSISTENT} in {listing(slow)}. With small shifts the simulated limit "
+            "then rejects too often; size_check: true measures by how much."
+        )
+
+
+def _disagreement(outcome: Outcome) -> Iterator[Notice]:
+    level = outcome.choices.level
+    split = [tests[0].h0 for tests in outcome.tests.values() if len({t.p_value <= level for t in tests}) > 1]
+    if split:
+        yield Notice(
+            f"The methods disagree at the {100 * level:g}% level on {listing(split)}. "
+            "Treat that verdict as borderline.",
+            serious=True,
+        )
+
+
+def cautions(outcome: Outcome) -> Iterator[Notice]:
+    system, dating, choices = outcome.system, outcome.dating, outcome.choices
+    if not dating.breaks:
+        return
+    for check in (_invisible, _at_the_edge, _dependence, _disagreement):
+        yield from check(outcome)
+    if len(choices.counts) > 1 and dating.breaks == max(choices.counts):
+        yield Notice(
+            f"BIC chose the most breaks that it was offered ({dating.breaks}). There may be more, or a trend "
+            "or unit root that the equations leave out.",
+            "fits",
+            serious=True,
+        )
+    unknown = ~np.all([dating.under(tie).fit.identified for tie in outcome.description.ties], axis=(0, 1))
+    if unknown.any():
+        terms = (
+            f"{system.terms[c]} in {system.equations[system.equation[c]]}" for c in np.flatnonzero(unknown)
+        )
+        yield Notice(
+            f"Some regime cannot identify the coefficient on {listing(terms)}. The limit and the date "
+            "intervals leave its shift out. Move such terms to `fixed`.",
+            "coefficients",
+            serious=True,
+        )
+    for held in outcome.labels.held:
+        yield Notice(f"Simulated samples keep the observed values of {held}.")
+
+
+def size_cautions(sizes: tuple[SizeRow, ...], outcome: Outcome) -> Iterator[Notice]:
+    for size in sizes:
+        excess = size.rejection_rate - size.level
+        if abs(excess) > max(size.level / 2, 2 * size.std_error):
+            yield Notice(
+                f"For {size.h0}, {size.method.replace('_', ' ')} rejected {size.rejection_rate:.1%} of "
+                f"simulated true nulls at the {100 * size.level:g}% level, so its p-value is too "
+                f"{'small' if excess > 0 else 'large'}.",
+                serious=excess > 0 and size.method == outcome.choices.methods[-1],
+            )

@@ -1,0 +1,81 @@
+"""The results of all steps together, and the verdicts that follow from them."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.errors import listing
+from breakstudy.core.results import TestRow, simulated_test
+from breakstudy.methods.common_breaks.model import Choices, Labels, Method, System, Tie
+from breakstudy.methods.common_breaks.results import Dating, Description
+
+TEST = "common_break"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    system: System
+    labels: Labels
+    choices: Choices
+    dating: Dating
+    description: Description
+    draws: tuple[tuple[Floats, ...], ...]
+    """By hypothesis, then by method."""
+
+    @property
+    def name(self) -> str:
+        """The `equation` of rows that concern the whole system."""
+        return ", ".join(self.labels.dependents)
+
+    @cached_property
+    def tests(self) -> dict[Tie, tuple[TestRow, ...]]:
+        methods = self.choices.methods
+        return {
+            tie: tuple(self._test(tie, method, own) for method, own in zip(methods, draws, strict=True))
+            for tie, draws in zip(self.choices.ties, self.draws, strict=True)
+        }
+
+    def verdict(self, tie: Tie) -> TestRow:
+        return self.tests[tie][-1]
+
+    def rejects(self, tie: Tie) -> bool:
+        return self.verdict(tie).p_value <= self.choices.level
+
+    @cached_property
+    def selected(self) -> Tie:
+        """The hypothesis that ties most groups among those not rejected, or else the alternative."""
+        kept = [tie for tie in self.choices.ties if self.dating.breaks and not self.rejects(tie)]
+        return max(kept, key=lambda tie: (len(tie), self.verdict(tie).p_value), default=())
+
+    def equations_of(self, group: int) -> list[int]:
+        if group == self.system.covariance_group:
+            return list(range(len(self.system.equations)))
+        return np.unique(self.system.equation[self.system.group == group]).tolist()
+
+    def period(self, observation: int) -> str:
+        return self.labels.periods[observation - 1]
+
+    def dates_text(self, tie: Tie, group: int) -> str:
+        return listing(self.period(date) for date in self.dating.under(tie).fit.dates[group])
+
+    def _test(self, tie: Tie, method: Method, draws: Floats) -> TestRow:
+        h0, h1 = self.system.label(tie), self.system.label(())
+        if not self.dating.breaks:
+            note = "BIC chose no break, so there are no dates to compare. Give `breaks` a number to test."
+            return TestRow(self.name, TEST, h0, h1, math.nan, method, note=note)
+        notes = []
+        if not (self.dating.under(tie).exhaustive and self.dating.under(()).exhaustive):
+            notes.append("The dates come from an alternating search, which can miss the maximum.")
+        if method == "limit_simulation" and len(tie) < len(self.system.groups):
+            place = "far from" if self.choices.others == "apart" else "at the same dates as"
+            notes.append(f"The limit takes the other groups to break {place} the tested ones.")
+        if failed := np.count_nonzero(np.isnan(draws)):
+            notes.append(f"{failed} draws had a singular covariance and count against rejection.")
+        if self.labels.held and method not in ("limit_simulation", "wild_fixed"):
+            notes.append("Some terms keep their observed values in the draws.")
+        return simulated_test(
+            self.name, TEST, h0, h1, self.dating.statistic(tie), method, draws, " ".join(notes)
+        )

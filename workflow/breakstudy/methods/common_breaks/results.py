@@ -1,0 +1,110 @@
+"""What the steps of a common-break analysis return."""
+
+from dataclasses import dataclass
+
+from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.methods.common_breaks.model import Tie
+
+
+@dataclass(frozen=True)
+class Fit:
+    """The maximum of the likelihood at given dates. Regime j of a coefficient is that of its own group."""
+
+    dates: Ints
+    loglik: float
+    parameters: int
+    """Free coefficients and covariance terms; the dates are not counted."""
+    coefficients: Floats
+    """(regimes, coefficients). One that does not break is repeated."""
+    identified: Flags
+    """(regimes, coefficients)."""
+    error_root: Floats
+    """(regimes, coefficients, any): inner products along the last axis are sampling covariances."""
+    covariances: Floats
+    """(covariance regimes, equations, equations)."""
+    residuals: Floats
+    """(rows, equations)."""
+
+
+@dataclass(frozen=True)
+class Dated:
+    """The best fit under one hypothesis with one number of breaks."""
+
+    tie: Tie
+    fit: Fit
+    bic: float
+    exhaustive: bool
+
+    @property
+    def breaks(self) -> int:
+        return int(self.fit.dates.shape[1])
+
+
+@dataclass(frozen=True)
+class Dating:
+    breaks: int
+    """The number of breaks, as given or chosen."""
+    stable: Dated
+    """The fit without breaks."""
+    tried: tuple[Dated, ...]
+    """For each number of breaks tried: the hypotheses, and the alternative."""
+
+    def under(self, tie: Tie) -> Dated:
+        """Return the fit under a hypothesis with the chosen number of breaks."""
+        chosen = (dated for dated in self.tried if (dated.tie, dated.breaks) == (tie, self.breaks))
+        return next(chosen, self.stable)
+
+    def statistic(self, tie: Tie) -> float:
+        return 2 * (self.under(()).fit.loglik - self.under(tie).fit.loglik)
+
+
+@dataclass(frozen=True)
+class Shift:
+    """The evidence that one group changes at one of its own dates."""
+
+    group: int
+    number: int
+    statistic: float
+    degrees: int
+    p_value: float
+    """Approximate, allowing for the search over dates."""
+
+
+@dataclass(frozen=True)
+class Persistence:
+    """The sum of the coefficients on an equation's own lags."""
+
+    equation: int
+    estimator: str
+    tie: Tie | None
+    """None for a fit at no dates or at known ones."""
+    known_dates: bool
+    regime: int | None
+    """None where the sum is the same in all regimes."""
+    estimate: float
+    std_error: float
+
+
+@dataclass(frozen=True)
+class Description:
+    """What is reported of the fits besides the tests."""
+
+    ties: tuple[Tie, ...]
+    intervals: tuple[Floats, ...]
+    """For each of `ties`, (groups, breaks, 2) bounds in rows, not cut to the sample; NaN if undefined."""
+    shifts: tuple[Shift, ...]
+    persistence: tuple[Persistence, ...]
+    serial_p_values: Floats
+    """(equations,): Ljung-Box tests on the residuals under separate dates."""
+
+
+@dataclass(frozen=True)
+class SizeCheck:
+    """Rejection rates on samples simulated under one hypothesis."""
+
+    rates: tuple[float, ...]
+    """One for each method of inference."""
+    replications: int
+    failures: int
+    errors: str
+    """How the errors were drawn."""

@@ -1,0 +1,181 @@
+"""The likelihood of one system as a function of its dates: sets the kernels up and calls them."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats, Ints
+from breakstudy.methods.common_breaks.likelihood import LANES, Columns, Incumbent, Lanes, fill_tails
+from breakstudy.methods.common_breaks.model import FIXED, System, independent_rows, singular_covariance
+from breakstudy.methods.common_breaks.moves import redate, scan, screen
+
+
+@dataclass(frozen=True)
+class Peak:
+    """The best dates that a search found, with the fit there."""
+
+    dates: Ints
+    loglik: float
+    precision: Floats
+    """(covariance regimes, equations, equations)."""
+
+
+@dataclass(frozen=True)
+class _Basis:
+    """A change of variables that keeps running moments accurate on trending and badly scaled data.
+
+    Each equation's regressors become orthonormal, as do those of each group within it, and each dependent
+    series becomes its standardised residual without breaks.
+    """
+
+    mix: Floats
+    """(coefficients + equations, series): the series are [x, y] @ mix."""
+    layout: list[tuple[int, int, int, int]]
+    """The series, equation, group and break number of each column."""
+    scale: Floats
+    """(equations,): the residual standard deviations."""
+
+
+def _orthonormaliser(x: Floats) -> Floats:
+    """Return W such that the columns of x @ W are orthogonal with mean square one."""
+    return np.linalg.inv(np.linalg.qr(x, mode="r")) * math.sqrt(len(x))
+
+
+def _basis(system: System, breaks: int) -> _Basis:
+    size, equations = len(system.terms), len(system.equations)
+    pieces: list[Floats] = []
+    layout: list[tuple[int, int, int, int]] = []
+    dependent = np.vstack([np.zeros((size, equations)), np.eye(equations)])
+    for group in (FIXED, *range(len(system.groups))):
+        for i in range(equations):
+            chosen = np.flatnonzero((system.equation == i) & ((system.group == group) | (group == FIXED)))
+            if not len(chosen):
+                continue
+            piece = np.zeros((size + equations, len(chosen)))
+            piece[chosen] = _orthonormaliser(system.x[:, chosen])
+            if group == FIXED:
+                dependent[:, i] -= piece @ (system.x @ piece[:size]).T @ system.y[:, i] / system.rows
+            for column in piece.T:
+                layout += [(len(pieces), i, group, j) for j in range(1 if group == FIXED else breaks)]
+                pieces.append(column)
+    scale = np.sqrt(np.mean((np.hstack([system.x, system.y]) @ dependent) ** 2, axis=0))
+    if (scale <= 1e-13 * np.abs(system.y).max(axis=0)).any():
+        raise singular_covariance()
+    layout += [(len(pieces) + i, i, FIXED, 0) for i in range(equations)]
+    return _Basis(np.column_stack([*pieces, dependent / scale]), layout, scale)
+
+
+def _border(system: System, breaks: int, basis: _Basis) -> Floats:
+    """Return the restrictions' part of the normal equations: [R'R, R'; R, 0] over the row [r'R, r'].
+
+    Adding R'R leaves the solution as it is, and keeps the system regular where only the restrictions
+    identify a coefficient.
+    """
+    size, equations = len(system.terms), len(system.equations)
+    weights, values = system.constraints(breaks)
+    from_regime = np.cumsum(weights[:, ::-1], axis=1)[:, ::-1]
+    effects = np.column_stack(
+        [
+            from_regime[:, 0 if group == FIXED else number + 1] @ basis.mix[:size, series] * basis.scale[i]
+            for series, i, group, number in basis.layout
+        ]
+    )
+    rows, values = independent_rows(effects[:, :-equations], values + effects[:, -equations:].sum(axis=1))
+    stacked = math.sqrt(system.rows) * np.column_stack([rows, np.zeros((len(rows), len(rows))), values])
+    border = (stacked.T @ stacked)[:, :-1].copy()
+    free = rows.shape[1]
+    border[free:-1, :free], border[-1, free:] = rows, values
+    return border
+
+
+def _lanes(columns: Columns, groups: int, breaks: int, equations: int) -> Lanes:
+    regimes = 1 if columns.covariance_group == FIXED else breaks + 1
+    width, unknowns = len(columns.source), columns.border.shape[1]
+    edges = np.zeros((regimes + 1, LANES), dtype=np.int64)
+    edges[-1] = len(columns.series)
+    return Lanes(
+        dates=np.zeros((LANES, groups, breaks), dtype=np.int64),
+        start=np.zeros((width, LANES), dtype=np.int64),
+        edges=edges,
+        moments=np.empty((regimes, width, width, LANES)),
+        precision=np.empty((regimes, equations, equations, LANES)),
+        normal=np.empty((unknowns + 1, unknowns, LANES)),
+        scaled=np.empty((unknowns, LANES)),
+        inverse=np.empty((unknowns, LANES)),
+        weights=np.ones((width, LANES)),
+        value=np.empty(LANES),
+        previous=np.empty(LANES),
+    )
+
+
+class Surface:
+    """Holds the work space for one system and number of breaks, so it serves one thread."""
+
+    def __init__(self, system: System, breaks: int) -> None:
+        self.system, self.breaks = system, breaks
+        self._basis = _basis(system, breaks)
+        count, equations = self._basis.mix.shape[1], len(system.equations)
+        source, equation, group, number = np.array(self._basis.layout, dtype=np.int64).T.copy()
+        self._columns = Columns(
+            np.empty((system.rows, count)),
+            np.zeros((count, count, system.rows + 1)),
+            source,
+            equation,
+            group,
+            number,
+            _border(system, breaks, self._basis),
+            system.covariance_group,
+            system.shortest,
+        )
+        self._lanes = _lanes(self._columns, len(system.groups), breaks, equations)
+        self._constant = -system.rows * (
+            equations * (1 + math.log(2 * math.pi)) / 2 + np.log(self._basis.scale).sum()
+        )
+        self.load(system.y, system.x)
+
+    @property
+    def effort(self) -> float:
+        """Roughly the multiplications that one iteration takes for one candidate."""
+        regimes, width = self._lanes.moments.shape[:2]
+        return float(self._lanes.normal.shape[1] ** 3 / 6 + 4 * regimes * width**2)
+
+    def load(self, y: Floats, x: Floats) -> None:
+        """Put another sample of the same model in place, such as a bootstrap draw."""
+        np.matmul(np.hstack([x, y]), self._basis.mix, out=self._columns.series)
+        fill_tails(self._columns.series, self._columns.tails)
+
+    def blank(self, like: Incumbent | None = None) -> Incumbent:
+        """Return an incumbent that any fit beats. Iterations start from OLS, or from `like`'s covariance."""
+        regimes, equations = self._lanes.precision.shape[:2]
+        precision = np.tile(np.eye(equations), (regimes, 1, 1)) if like is None else like.precision.copy()
+        dates = np.zeros(self._lanes.dates.shape[1:], dtype=np.int64)
+        return Incumbent(dates, np.zeros(len(self._columns.source)), precision, np.array([-math.inf]))
+
+    def screen(self, candidates: Ints, best: Incumbent) -> Floats:
+        """Try (count, groups, breaks) dates and update `best`. Return a lower bound on each one's value."""
+        values = np.empty(len(candidates))
+        screen(self._columns, self._lanes, np.ascontiguousarray(candidates), best, values)
+        return _checked(best, values)
+
+    def scan(self, moved: Ints, number: int, best: Incumbent) -> None:
+        """Try every place for one break of the groups `moved`, and update `best`."""
+        scan(self._columns, self._lanes, best.dates.copy(), moved, number, best)
+        _checked(best, best.value)
+
+    def redate(self, block: Ints, number: int, best: Incumbent) -> Ints:
+        """Return the best dates for one break of all blocks at the incumbent's parameters."""
+        proposal = np.empty_like(best.dates)
+        redate(self._columns, block, best, np.linalg.slogdet(best.precision)[1], number, proposal)
+        return proposal
+
+    def peak(self, best: Incumbent) -> Peak:
+        """Return the incumbent in the data's own units."""
+        precision = best.precision / np.outer(self._basis.scale, self._basis.scale)
+        return Peak(best.dates.copy(), float(best.value[0] + self._constant), precision)
+
+
+def _checked(best: Incumbent, values: Floats) -> Floats:
+    if not math.isfinite(best.value[0]):
+        raise singular_covariance()
+    return values

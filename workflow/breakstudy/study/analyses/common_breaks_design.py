@@ -1,0 +1,147 @@
+"""The arrays of a system of equations, and the checks that it can be estimated."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.errors import InputError, listing, suggest
+from breakstudy.core.least_squares import decompose
+from breakstudy.core.trimming import check_trimming
+from breakstudy.methods.common_breaks.model import FIXED, Feedback, System
+from breakstudy.study.analyses.common_breaks_groups import named_terms
+from breakstudy.study.expressions import Calendar, Name, Node, walk
+from breakstudy.study.feedback import trace_feedback
+from breakstudy.study.formulas import Formula, label
+from breakstudy.study.sample import Sample
+
+# Dickey and Fuller's 5% value of rows x (1 - autocorrelation), with an intercept.
+_UNIT_ROOT = 14.1
+
+
+@dataclass(frozen=True)
+class Dynamics:
+    feedback: Feedback
+    own_lags: Floats
+    """(coefficients,): each one's weight in its equation's sum of autoregressive coefficients."""
+    held: tuple[str, ...]
+    remarks: tuple[str, ...]
+
+
+def term_nodes(formulas: Mapping[str, Formula]) -> list[Node]:
+    return [term.node for formula in formulas.values() for term in formula.terms]
+
+
+def check_equations(system: System, dependents: Sequence[str]) -> None:
+    """Refuse collinear regressors, a dependent series used as a regressor, and a singular covariance."""
+    residuals = np.empty_like(system.y)
+    for i, name in enumerate(system.equations):
+        own = np.flatnonzero(system.equation == i)
+        parts = decompose(system.x[:, own])
+        if not parts.identified.all():
+            terms = listing(system.terms[column] for column in own[~parts.identified])
+            raise InputError(
+                f"equations.{name}: these terms are collinear or zero in the sample: {terms}. Drop one."
+            )
+        residuals[:, i] = parts.residuals(system.y[:, i])
+        if np.linalg.norm(residuals[:, i]) <= 1e-12 * np.linalg.norm(system.y[:, i]):
+            raise InputError(
+                f"equations.{name}: it fits exactly, so the error covariance is singular. Drop it."
+            )
+        for column, other in np.argwhere((system.x[:, own, None] == system.y[:, None]).all(axis=0)):
+            raise InputError(
+                f"equations.{name}: '{system.terms[own[column]]}' is the dependent series of "
+                f"{system.equations[other]}, so it is correlated with the errors. Use its lags: the model "
+                "is a reduced form."
+            )
+    dependent = ~decompose(residuals).identified
+    if dependent.any():
+        raise InputError(
+            "equations: the error covariance is singular, because the errors of "
+            f"{listing(dependents[i] for i in np.flatnonzero(dependent).tolist())} are linearly dependent "
+            "(as with shares that add up, or a total beside its parts). Drop one of these equations."
+        )
+
+
+def shortest_regime(system: System, nodes: Sequence[Node], trim: float, breaks: int) -> int:
+    """Return the shortest regime, or refuse if the rows cannot bound the likelihood."""
+    equations = len(system.equations)
+    breaking = np.bincount(system.equation[system.group != FIXED], minlength=equations).max()
+    shortest = check_trimming(system.rows, trim, int(breaking), breaks)
+    if system.covariance_group != FIXED:
+        # Within one covariance regime, all the regressors together could fit a combination of the series.
+        shifts = {
+            (node, g)
+            for node, g in zip(nodes, system.group, strict=True)
+            if g not in (FIXED, system.covariance_group)
+        }
+        needed = len(set(nodes)) + len(shifts) + equations
+        if shortest < needed:
+            remedy = (
+                f"Set trim to {np.ceil(100 * needed / system.rows) / 100:g} or more"
+                if 2 * needed <= system.rows
+                else "Use a longer sample"
+            )
+            raise InputError(
+                f"trim: with a breaking covariance a regime needs {needed} rows (the regressors, their "
+                f"shifts and the equations) or it can be singular; trim {trim:g} allows {shortest}. "
+                f"{remedy}, or use fewer regressors."
+            )
+    return shortest
+
+
+def most_breaks_estimable(system: System) -> int:
+    """Return the most breaks that leave each equation a residual for every equation of the system."""
+    counts = system.membership.sum(axis=0), system.membership[system.group != FIXED].sum(axis=0)
+    spare = system.rows - len(system.equations) - counts[0]
+    return int((spare // np.maximum(counts[1], 1)).min())
+
+
+def trace_dynamics(system: System, formulas: Mapping[str, Formula], sample: Sample) -> Dynamics:
+    dependents = [formula.dependent for formula in formulas.values()]
+    traced = trace_feedback(sample.variables, dependents, term_nodes(formulas), system.rows)
+    factor, own_lags = np.ones(system.x.shape), np.zeros(len(system.terms))
+    for response in traced.responses:
+        if response.factor is not None:
+            factor[:, response.term] = sample.values(response.factor)
+        if response.source == system.equation[response.term]:
+            # An interaction, or the level of a differenced series, has no sum of autoregressive terms.
+            plain = response.factor is None and response.lag < system.rows - 1
+            own_lags[response.term] += response.weight if plain else np.nan
+    own_lags[np.isin(system.equation, system.equation[np.isnan(own_lags)])] = 0.0
+    links = np.array([(r.term, r.source, r.lag) for r in traced.responses], dtype=np.int64).reshape(-1, 3)
+    feedback = Feedback(
+        links[:, 0], links[:, 1], links[:, 2], np.array([r.weight for r in traced.responses]), factor
+    )
+    held = tuple(dict.fromkeys(f"{term}, because {reason}" for term, reason in traced.held))
+    return Dynamics(feedback, own_lags, held, traced.remarks)
+
+
+def _is_trend(node: Node) -> bool:
+    return any(part in (Name("trend"), Calendar("trend")) for part in walk(node))
+
+
+def _wanders(node: Node, values: Floats) -> bool:
+    """Say whether a regressor other than a dummy moves as slowly as a trend or a random walk."""
+    if len(np.unique(values)) <= 2 or isinstance(node, Calendar):
+        return False
+    return bool(np.sum(np.diff(values) ** 2) / values.var() < 2 * min(_UNIT_ROOT, len(values) / 5))
+
+
+def with_trending(
+    system: System, nodes: Sequence[Node], given: Sequence[str] | None, dynamics: Dynamics, sample: Sample
+) -> System:
+    """Mark the breaking regressors that are trends, or that `given` or else the data call integrated."""
+    if given is None:
+        exogenous = (column for column in range(len(nodes)) if not dynamics.own_lags[column])
+        integrated = [nodes[c] for c in exogenous if _wanders(nodes[c], system.x[:, c])]
+    else:
+        integrated = named_terms(given, sample.variables)
+    for node in integrated:
+        if node not in nodes:
+            raise InputError(
+                f"integrated: no equation has '{label(node)}'. {suggest(label(node), system.terms)}"
+            )
+    marked = (c for c, node in enumerate(nodes) if node in integrated or _is_trend(node))
+    return replace(system, trending=tuple(c for c in marked if system.group[c] != FIXED))
