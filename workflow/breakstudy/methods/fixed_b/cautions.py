@@ -15,7 +15,14 @@ _UNIT_ROOT = 14.0
 
 
 def cautions(outcome: Outcome) -> Iterator[Notice]:
-    for check in (_short_regimes, _persistent_errors, _bandwidth, _trending_regressors, _simulation):
+    for check in (
+        _short_regimes,
+        _persistent_errors,
+        _changing_variance,
+        _bandwidth,
+        _trending_regressors,
+        _simulation,
+    ):
         yield from check(outcome)
 
 
@@ -50,6 +57,15 @@ def _persistent_errors(outcome: Outcome) -> Iterator[Notice]:
             "rows, and up to 40% with fewer. A large b with the QS kernel rejects less; size_check: true "
             "measures it.",
             serious=independent < 20,
+        )
+
+
+def _changing_variance(outcome: Outcome) -> Iterator[Notice]:
+    before, after = outcome.estimate.variances
+    if max(before, after) > 4 * min(before, after):
+        yield Notice(
+            f"The residual variance goes from {before:.3g} to {after:.3g} after {outcome.period}. The "
+            "critical values assume that it is stable; size_check: true shows the effect on these data."
         )
 
 

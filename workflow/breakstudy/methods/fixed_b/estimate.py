@@ -61,4 +61,5 @@ def estimate(
         )
     by_b = statistics_of(scan.walds(Window(kernel, grid, rows)), rows) if grid else np.empty((0, 3))
     autocorrelation = float(residuals[1:] @ residuals[:-1]) / ssr[1]
-    return Estimate(b, plug_in, first, walds[0], statistics, by_b, date, ssr, autocorrelation)
+    variances = float(np.mean(residuals[:date] ** 2)), float(np.mean(residuals[date:] ** 2))
+    return Estimate(b, plug_in, first, walds[0], statistics, by_b, date, ssr, autocorrelation, variances)

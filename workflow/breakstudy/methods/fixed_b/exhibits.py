@@ -35,7 +35,7 @@ def _fit_figure(outcome: Outcome, fits: Fits) -> Figure:
             if limit and not math.isnan(value := limit.critical_value("sup", level))
         )
         path = Line("Wald statistic", dates, estimate.walds, "other")
-        charts.append(Chart("Wald statistic by date", (path,), marks, thresholds, y_label="Wald"))
+        charts.append(Chart("Wald statistic by date", (path,), (), thresholds, y_label="Wald"))
         caption += " Below, the Wald statistic for a break after each candidate date."
     return Figure("fit", caption, tuple(charts), outcome.labels.periods)
 

@@ -1,12 +1,13 @@
 """Draws from the null limits of the Sup, Mean and Exp statistics, fixed-b and traditional."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.methods.fixed_b.lane_fft import convolve, responses, sequences, transform, twiddles
 from breakstudy.methods.fixed_b.limit_kernels import (
     fill_normal,
     fixed_b_paths,
@@ -14,13 +15,15 @@ from breakstudy.methods.fixed_b.limit_kernels import (
     traditional_paths,
 )
 from breakstudy.methods.fixed_b.model import Dates
-from breakstudy.methods.fixed_b.smoothing import Window
+from breakstudy.methods.fixed_b.smoothing import half_weights
 from breakstudy.methods.fixed_b.wald_kernels import summarise
+from breakstudy.methods.regression.lanes import LANES
 
-# Values of noise in one pass: few enough that a pass stays in the processor's cache.
-_PASS = 16_000
-# Draws in a block, with one ratio and up to two restrictions.
-_BLOCK = 2_500
+# Draws in one pass, and passes in a block with one ratio and up to two restrictions.
+PASS = 2 * LANES
+_BLOCK = 80
+# Single precision halves the store, and its rounding is far below the Monte Carlo error.
+_STORED: Any = np.float32
 
 
 @dataclass(frozen=True)
@@ -38,45 +41,51 @@ class Setting:
         firsts, lasts = zip(*(dates.span(self.steps) for dates in self.dates), strict=True)
         return min(firsts), max(lasts)
 
-    def summarise(self, paths: Floats) -> Floats:
-        """Return the (draws, sets of dates, 3) statistics of Wald paths over `span`."""
-        spans, start = [dates.span(self.steps) for dates in self.dates], self.span[0]
-        return np.stack([summarise(paths, a - start, b - start + 1, self.steps) for a, b in spans], axis=1)
-
-    def passes(
-        self, rng: np.random.Generator, count: int, length: int
-    ) -> Iterator[tuple[slice, Floats, Floats]]:
-        """Yield a few draws at a time: their place, their noise padded to `length`, and room for paths."""
+    def room(self) -> tuple[Floats, Floats]:
+        """Return arrays for the noise and for the Wald paths of one pass."""
         first, last = self.span
-        size = max(_PASS // (self.restrictions * self.steps), 1)
-        noise, paths = np.zeros((size * self.restrictions, length)), np.empty((size, last - first + 1))
-        for start in range(0, count, size):
-            draws = min(size, count - start)
-            fill_normal(rng, noise[: draws * self.restrictions], self.steps)
-            yield slice(start, start + draws), noise[: draws * self.restrictions], paths[:draws]
+        return sequences(self.restrictions, self.steps, 2), sequences(last - first + 1, 2)
+
+    def summarise(self, paths: Floats, out: Floats) -> None:
+        """Fill `out` (draws, sets of dates, 3) from the paths of one pass."""
+        by_draw, start = paths.reshape(-1, PASS).T.copy(), self.span[0]
+        for n, dates in enumerate(self.dates):
+            first, last = dates.span(self.steps)
+            out[:, n] = summarise(by_draw, first - start, last - start + 1, self.steps)[: len(out)]
 
 
 def draw_fixed_b(setting: Setting, rng: np.random.Generator, count: int) -> Floats:
-    """Return (count, ratios, sets of dates, 3) draws, in single precision to keep the store small."""
-    window = Window(setting.kernel, setting.ratios, setting.steps)
-    first, last = setting.span
-    reaches = np.cumsum(window.weights, axis=1)
+    """Return (count, ratios, sets of dates, 3) draws."""
+    (first, last), roots = setting.span, twiddles(setting.steps)
+    weights = half_weights(setting.kernel, setting.ratios, setting.steps)
+    reaches, filters = np.cumsum(weights, axis=1), responses(weights, roots)
     masses = [regime_mass(reach, first, last) for reach in reaches]
-    out = np.empty((count, len(setting.ratios), len(setting.dates), 3), np.float32)
-    for place, noise, paths in setting.passes(rng, count, window.length):
-        for n, (behind, ahead) in enumerate(window.one_sided_sums(noise)):
+    noise, paths = setting.room()
+    behind, ahead = sequences(2, setting.restrictions, setting.steps, 2)
+    spectra, work = sequences(setting.restrictions, len(roots), 2), sequences(len(roots) // 2, 2)
+    out = np.empty((count, len(setting.ratios), len(setting.dates), 3), _STORED)
+    for start in range(0, count, PASS):
+        fill_normal(rng, noise.reshape(-1))
+        for series, spectrum in zip(noise, spectra, strict=True):
+            transform(series, roots, spectrum)
+        for n, response in enumerate(filters):
+            for i, spectrum in enumerate(spectra):
+                convolve(spectrum, response, 1.0, roots, work, behind[i])
+                convolve(spectrum, response, -1.0, roots, work, ahead[i])
             fixed_b_paths(noise, behind, ahead, reaches[n], masses[n], first, paths)
-            out[place, n] = setting.summarise(paths)
-    return out  # type: ignore[return-value]
+            setting.summarise(paths, out[start : start + PASS, n])
+    return out
 
 
 def draw_traditional(setting: Setting, rng: np.random.Generator, count: int) -> Floats:
     """Return (count, sets of dates, 3) draws of the limit as b goes to zero, which has no kernel."""
-    out = np.empty((count, len(setting.dates), 3), np.float32)
-    for place, noise, paths in setting.passes(rng, count, setting.steps):
+    noise, paths = setting.room()
+    out = np.empty((count, len(setting.dates), 3), _STORED)
+    for start in range(0, count, PASS):
+        fill_normal(rng, noise.reshape(-1))
         traditional_paths(noise, setting.span[0], paths)
-        out[place] = setting.summarise(paths)
-    return out  # type: ignore[return-value]
+        setting.summarise(paths, out[start : start + PASS])
+    return out
 
 
 def simulate(setting: Setting, draws: int, runner: Runner) -> Floats:
@@ -84,7 +93,7 @@ def simulate(setting: Setting, draws: int, runner: Runner) -> Floats:
     work = (
         max(len(setting.ratios) // 3, 1) * max(setting.restrictions // 2, 1) * max(setting.steps // 1000, 1)
     )
-    block = max(_BLOCK // work, 25)
+    block = PASS * max(_BLOCK // work, 2)
     if not setting.ratios:
         return runner.draws(draw_traditional, setting, stream="traditional limit", count=draws, block=block)
     return runner.draws(draw_fixed_b, setting, stream="fixed-b limit", count=draws, block=block)

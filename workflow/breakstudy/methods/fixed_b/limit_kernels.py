@@ -3,21 +3,20 @@
 With e the noise, m1 and m2 the regimes' means and k rows in the first, the variance is the weighted sum of
 h_t h_s', where h is (e - m1) / k and then -(e - m2) / (T - k). Multiplied out, it needs only running sums
 of e and of its one-sided weighted sums (Cho and Vogelsang 2017, Theorem 1).
+
+Series are (restrictions, steps, 2, LANES) and paths (dates, 2, LANES): the last two axes count draws.
 """
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.jit import REORDER, kernel
-from breakstudy.methods.fixed_b.wald_kernels import quadratic_forms
+from breakstudy.core.jit import kernel
+from breakstudy.methods.fixed_b.wald_kernels import SINGULAR
+from breakstudy.methods.regression.lanes import LANES, if_above, load, spread, store
 
-
-@kernel
-def fill_normal(rng: np.random.Generator, out: Floats, steps: int) -> None:
-    """Fill the first `steps` columns of `out` with standard normal noise."""
-    for i in range(len(out)):
-        for t in range(steps):
-            out[i, t] = rng.standard_normal()
+# The running sums of a series: itself; its weighted sums within the earlier regime and within the later;
+# and itself times each row's total weight. Products of two series have only the middle two.
+_PLAIN, _EARLY, _LATE, _WHOLE = range(4)
 
 
 def regime_mass(reach: Floats, first: int, last: int) -> Floats:
@@ -33,90 +32,114 @@ def regime_mass(reach: Floats, first: int, last: int) -> Floats:
     return np.array([totals[early] / early**2, totals[late] / late**2, between, 1 / early, 1 / late])
 
 
-@kernel(fastmath=REORDER)
-def _mean_terms(sums: Floats, mass: Floats, first: int, means: Floats, pulls: Floats) -> None:
-    """Fill one series' regime means (2, dates), and the `pulls` that multiply them in the variance.
+@kernel
+def fill_normal(rng: np.random.Generator, out: Floats) -> None:
+    for i in range(len(out)):
+        out[i] = rng.standard_normal()
 
-    `sums` (4, T + 1) accumulates the series; its weighted sums within the earlier and within the later
-    regime; and the series times each row's total weight. `mass` is as `regime_mass` gives it.
+
+@kernel(forceinline=True)
+def _add_row(
+    noise: Floats,
+    behind: Floats,
+    ahead: Floats,
+    reach: Floats,
+    t: int,
+    part: int,
+    sums: Floats,
+    products: Floats,
+) -> None:
+    """Add one row to `sums` (2, l, 4, LANES) and `products` (2, l, l, 4, LANES), at the first index 0."""
+    back, forth = reach[t], reach[len(reach) - 1 - t]
+    for i in range(len(noise)):
+        e, c, a = load(noise, i, t, part), load(behind, i, t, part), load(ahead, i, t, part)
+        store(load(sums, 0, i, _PLAIN) + e, sums, 0, i, _PLAIN)
+        store(load(sums, 0, i, _EARLY) + (e * back + c), sums, 0, i, _EARLY)
+        store(load(sums, 0, i, _LATE) + (e * forth + a), sums, 0, i, _LATE)
+        store(load(sums, 0, i, _WHOLE) + e * (back + forth), sums, 0, i, _WHOLE)
+        for j in range(i + 1):
+            other = load(noise, j, t, part)
+            early, late = e * load(behind, j, t, part) + c * other, e * load(ahead, j, t, part) + a * other
+            store(load(products, 0, i, j, _EARLY) + early, products, 0, i, j, _EARLY)
+            store(load(products, 0, i, j, _LATE) + late, products, 0, i, j, _LATE)
+
+
+@kernel(forceinline=True)
+def _fill_system(sums: Floats, products: Floats, mass: Floats, k: int, means: Floats, system: Floats) -> None:
+    """Fill `system` with the variance's lower triangle and, in a last row, the change in the mean.
+
+    The sums' first index is 0 up to the date and 1 for the whole sample. `means` takes each regime's mean,
+    and then the terms that multiply those means in the variance.
     """
-    steps, dates = sums.shape[1] - 1, means.shape[1]
-    plain, early, late, whole = sums[0, first:], sums[1, first:], sums[2, first:], sums[3, first:]
-    all_plain, all_late, all_whole = sums[0, steps], sums[2, steps], sums[3, steps]
-    for k in range(dates):
-        means[0, k] = plain[k] * mass[3, k]
-        means[1, k] = (all_plain - plain[k]) * mass[4, k]
-    for k in range(dates):
-        one, two, within = mass[3, k], mass[4, k], all_late - late[k]
-        own = one * (one * early[k] - two * (all_whole - whole[k] - within))
-        pulls[0, k] = own - 0.5 * (mass[0, k] * means[0, k] - mass[2, k] * means[1, k])
-    for k in range(dates):
-        one, two, within = mass[3, k], mass[4, k], all_late - late[k]
-        own = two * (two * within - one * (whole[k] - early[k]))
-        pulls[1, k] = own - 0.5 * (mass[1, k] * means[1, k] - mass[2, k] * means[0, k])
+    size, one, two = len(means), mass[3, k], mass[4, k]
+    for i in range(size):
+        plain, early, whole = load(sums, 0, i, _PLAIN), load(sums, 0, i, _EARLY), load(sums, 0, i, _WHOLE)
+        late = load(sums, 1, i, _LATE) - load(sums, 0, i, _LATE)
+        before, after = plain * one, (load(sums, 1, i, _PLAIN) - plain) * two
+        store(before, means, i, 0)
+        store(after, means, i, 1)
+        store(before - after, system, size, i)
+        pull = (early * one - (load(sums, 1, i, _WHOLE) - whole - late) * two) * one
+        store(pull - (before * mass[0, k] - after * mass[2, k]) * 0.5, means, i, 2)
+        pull = (late * two - (whole - early) * one) * two
+        store(pull - (after * mass[1, k] - before * mass[2, k]) * 0.5, means, i, 3)
+        for j in range(i + 1):
+            entry = load(products, 0, i, j, _EARLY) * one - load(products, 0, i, j, _LATE) * two
+            entry = entry * (one + two) + load(products, 1, i, j, _LATE) * (two * two)
+            for r in range(2):
+                entry -= load(means, i, r + 2) * load(means, j, r) + load(means, i, r) * load(means, j, r + 2)
+            store(entry, system, i, j)
 
 
-@kernel(fastmath=REORDER)
+@kernel(forceinline=True)
+def _solve_system(system: Floats, out: Floats, k: int, part: int) -> None:
+    """Store the Wald statistic by elimination, or SINGULAR if a pivot is not positive."""
+    size, wald = len(system) - 1, spread(0.0)
+    for j in range(size):
+        inverse, change = 1.0 / load(system, j, j), load(system, size, j)
+        wald += if_above(inverse, 0.0, change * change * inverse, SINGULAR)
+        for i in range(j + 1, size + 1):
+            factor = load(system, i, j) * inverse
+            for m in range(j + 1, min(i + 1, size)):
+                store(load(system, i, m) - factor * load(system, m, j), system, i, m)
+    store(if_above(SINGULAR, wald, wald, SINGULAR), out, k, part)
+
+
+@kernel
 def fixed_b_paths(
     noise: Floats, behind: Floats, ahead: Floats, reach: Floats, mass: Floats, first: int, out: Floats
 ) -> None:
-    """Fill `out` (draws, dates) with Wald statistics from the date `first` on.
+    """Fill `out` with the Wald statistics from the date `first` on.
 
-    `noise` and its one-sided sums are (draws x l, T or more); `reach` (T,) is the cumulative weight by lag.
+    `behind` and `ahead` are the noise's one-sided sums, and `reach` (steps,) is the cumulative weight by lag.
     """
-    draws, dates = out.shape
-    size, steps = len(noise) // draws, len(reach)
-    sums = np.zeros((4, steps + 1))
-    means, pulls = np.zeros((size, 2, dates)), np.zeros((size, 2, dates))
-    variances, changes = np.zeros((size, size, dates)), np.zeros((size, dates))
-    for draw in range(draws):
-        for i in range(size):
-            e, c, a = noise[draw * size + i], behind[draw * size + i], ahead[draw * size + i]
-            plain = early = late = whole = 0.0
-            for t in range(steps):
-                back, forth = e[t] * reach[t], e[t] * reach[np.uint64(steps - 1 - t)]
-                plain += e[t]
-                early += back + c[t]
-                late += forth + a[t]
-                whole += back + forth
-                sums[0, t + 1], sums[1, t + 1], sums[2, t + 1], sums[3, t + 1] = plain, early, late, whole
-            _mean_terms(sums, mass, first, means[i], pulls[i])
-            for k in range(dates):
-                changes[i, k] = means[i, 0, k] - means[i, 1, k]
-            for j in range(i + 1):
-                f, d, b = noise[draw * size + j], behind[draw * size + j], ahead[draw * size + j]
-                early = late = 0.0
-                for t in range(steps):
-                    early += e[t] * d[t] + c[t] * f[t]
-                    late += e[t] * b[t] + a[t] * f[t]
-                    sums[1, t + 1], sums[2, t + 1] = early, late
-                past, future, entry = sums[1, first:], sums[2, first:], variances[i, j]
-                for k in range(dates):
-                    one, two = mass[3, k], mass[4, k]
-                    entry[k] = (one + two) * (one * past[k] - two * future[k]) + two * two * late
-                for regime in range(2):
-                    mine, its = means[i, regime], means[j, regime]
-                    my_pull, its_pull = pulls[i, regime], pulls[j, regime]
-                    for k in range(dates):
-                        entry[k] -= my_pull[k] * its[k] + mine[k] * its_pull[k]
-        quadratic_forms(variances, changes, out[draw])
+    size = len(noise)
+    system, means = np.zeros((size + 1, size, LANES)), np.zeros((size, 4, LANES))
+    for part in range(2):
+        sums, products = np.zeros((2, size, 4, LANES)), np.zeros((2, size, size, 4, LANES))
+        all_sums, all_products = sums[1:], products[1:]
+        for t in range(len(reach)):
+            _add_row(noise, behind, ahead, reach, t, part, all_sums, all_products)
+        for t in range(first + len(out) - 1):
+            _add_row(noise, behind, ahead, reach, t, part, sums, products)
+            if t + 1 >= first:
+                _fill_system(sums, products, mass, t + 1 - first, means, system)
+                _solve_system(system, out, t + 1 - first, part)
 
 
-@kernel(fastmath=REORDER)
+@kernel
 def traditional_paths(noise: Floats, first: int, out: Floats) -> None:
-    """Fill `out` (draws, dates) with the Wald statistics of a known variance (Andrews 1993)."""
-    draws, dates = out.shape
-    size, steps = len(noise) // draws, noise.shape[1]
-    sums = np.zeros(steps + 1)
-    for draw in range(draws):
-        for k in range(dates):
-            out[draw, k] = 0.0
-        for i in range(size):
-            total = 0.0
+    """Fill `out` with the Wald statistics of a known variance (Andrews 1993)."""
+    steps = noise.shape[1]
+    for part in range(2):
+        for i in range(len(noise)):
+            total = partial = spread(0.0)
             for t in range(steps):
-                total += noise[draw * size + i, t]
-                sums[t + 1] = total
-            partial = sums[first:]
-            for k in range(dates):
-                share = (first + k) / steps
-                out[draw, k] += (partial[k] - share * total) ** 2 / (steps * share * (1.0 - share))
+                total += load(noise, i, t, part)
+            for t in range(first + len(out) - 1):
+                partial += load(noise, i, t, part)
+                k, share = t + 1 - first, (t + 1) / steps
+                if k >= 0:
+                    bridge = partial - total * share
+                    wald = bridge * bridge * (1.0 / (steps * share * (1.0 - share)))
+                    store(wald + load(out, k, part) if i else wald, out, k, part)

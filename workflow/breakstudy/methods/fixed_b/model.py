@@ -95,6 +95,8 @@ class Estimate:
     """With no break, and with one at `date`."""
     autocorrelation: float
     """First-order, of the residuals with a break at `date`."""
+    variances: tuple[float, float]
+    """Of those residuals, in each regime."""
 
 
 @dataclass(frozen=True)

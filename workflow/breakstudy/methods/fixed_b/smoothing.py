@@ -3,31 +3,37 @@
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from scipy import fft
+from numpy import fft
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.hac import KERNELS, lag_weights
 
 
-class Window:
-    """One kernel's weights at the bandwidths b x rows, for several ratios b.
+def _quick_length(least: int) -> int:
+    """Return a length of at least `least` that is a power of two times a small power of five."""
+    return min(odd << ((least - 1) // odd).bit_length() for odd in (1, 5, 25, 125))
 
-    Lag 0 has half its weight here, so the sum over earlier rows and the sum over later rows add to the whole.
+
+def half_weights(kernel: str, ratios: Sequence[float], rows: int) -> Floats:
+    """Return the (ratios, rows) weights by lag at the bandwidths b x rows.
+
+    Lag 0 has half its weight, so the sum over earlier rows and the sum over later rows add to the whole.
     """
+    weights = np.array([lag_weights(KERNELS[kernel], float(b * rows), rows) for b in ratios])
+    weights[:, 0] = 0.5
+    return weights
+
+
+class Window:
+    """One kernel at several bandwidth ratios, for series of one length."""
 
     def __init__(self, kernel: str, ratios: Sequence[float], rows: int) -> None:
-        self.rows = rows
-        self.weights = np.array([lag_weights(KERNELS[kernel], float(b * rows), rows) for b in ratios])
-        self.weights[:, 0] = 0.5
-        reach = np.flatnonzero(self.weights.any(axis=0))[-1]
-        self.length: int = fft.next_fast_len(rows + int(reach), real=True)
+        self.weights = half_weights(kernel, ratios, rows)
+        self.length = _quick_length(rows + int(np.flatnonzero(self.weights.any(axis=0))[-1]))
         self.response = fft.rfft(self.weights, self.length)
 
     def one_sided_sums(self, series: Floats) -> Iterator[tuple[Floats, Floats]]:
-        """Yield, for each ratio, the weighted sums over s <= t and over s >= t.
-
-        Both are shaped as `series`, with padding after the last row.
-        """
+        """Yield, for each ratio, the weighted sums over s <= t and over s >= t, padded after the last row."""
         spectrum = fft.rfft(series, self.length)
         for response in self.response:
             yield (

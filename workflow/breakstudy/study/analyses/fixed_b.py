@@ -18,9 +18,9 @@ _FAMILY = "breakstudy.methods.fixed_b"
 
 def _weight_list(value: Any) -> Any:
     entries = value if isinstance(value, list | tuple) else [] if value is None else [value]
-    return [
-        {str(term): w for term, w in entry.items()} if isinstance(entry, dict) else entry for entry in entries
-    ]
+    if not all(isinstance(entry, dict) for entry in entries):
+        raise ValueError("give each combination as weights by term, as in [{x: 1, z: -1}] for x - z")
+    return [{str(term): weight for term, weight in entry.items()} for entry in entries]
 
 
 class FixedBOptions(LimitOptions, Analysis):
@@ -47,6 +47,9 @@ class FixedBOptions(LimitOptions, Analysis):
     """Draws of the limit at each of those values."""
 
     def plan(self, data: Data) -> tuple[Step, ...]:
+        for key in ("trim", "statistic") if self.date is not None else ():
+            if getattr(self, key) != FixedBOptions.model_fields[key].default:
+                raise InputError(f"{key}: this applies only to an unknown date. Remove it, or remove `date`.")
         model = build_model(
             data, self.formula, self.fixed, self.tested, self.combinations, self.trim, self.date
         )

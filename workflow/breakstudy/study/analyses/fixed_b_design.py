@@ -74,10 +74,15 @@ def _restrictions(
     """Return the name and the weights of each tested combination of the breaking coefficients."""
 
     def columns(text: str, key: str) -> list[int]:
-        nodes = [
-            INTERCEPT if node == Name("Intercept") and node not in breaking else node
-            for node in parse_terms(text, variables)
-        ]
+        try:
+            listed = parse_terms(text, variables)
+        except InputError as error:
+            raise InputError(
+                f"{key}: {error} To weight coefficients, write combinations: [{{x: 1, z: -1}}]."
+            ) from None
+        if not listed:
+            raise InputError(f"{key}: {text} names no term. Write 1 for the intercept.")
+        nodes = [INTERCEPT if node == Name("Intercept") and node not in breaking else node for node in listed]
         if strangers := [label(node) for node in nodes if node not in breaking]:
             raise InputError(
                 f"{key}: '{strangers[0]}' is not a term that may break. Choose from: "

@@ -12,6 +12,8 @@ from breakstudy.study.options import AnyCase, Options, Replications, Trim
 
 _MOST_STEPS = 100_000
 _MOST_RESTRICTIONS = 100
+# Of restrictions x steps. A thread holds about 1.5 kB for each.
+_MOST_NOISE = 400_000
 
 
 def _ratio(value: Any) -> Any:
@@ -37,7 +39,12 @@ class LimitOptions(Options):
     """Steps of the Gaussian random walk in each draw."""
 
     def setting(self, dates: Dates, restrictions: int) -> dict[str, Any]:
-        """Return the arguments that the limits share, or refuse a regime too short to simulate."""
+        """Return the arguments that the limits share, or refuse a setting that cannot be simulated."""
+        if restrictions * self.steps > _MOST_NOISE:
+            raise InputError(
+                f"steps: {self.steps} steps of {restrictions} tested coefficients need too much memory. Set "
+                f"steps to {_MOST_NOISE // restrictions} or fewer."
+            )
         share = self.trim if dates.fraction is None else min(dates.fraction, 1 - dates.fraction)
         if dates.mirrored(self.steps).span(self.steps)[0] <= restrictions:
             raise InputError(
@@ -69,5 +76,7 @@ class DistributionOptions(LimitOptions):
     fraction: float | None = Field(None, gt=0, lt=1)
 
     def step(self) -> Step:
+        if self.fraction is not None and "trim" in self.model_fields_set:
+            raise InputError("trim: this applies only to an unknown date. Remove it, or remove `fraction`.")
         dates = Dates(trim=self.trim) if self.fraction is None else Dates(fraction=self.fraction)
         return self.limit_step(self.setting(dates, self.restrictions), self.b)
