@@ -115,7 +115,7 @@ def _aggregate(
     if table.irregular:
         lacking[:] = False
     elif table.frequency == "daily":
-        lacking &= ~_holidays(present)
+        lacking &= ~calendars.holiday_runs(present, at_ends=1)
     if rule in ("mean", "sum"):
         totals = np.bincount(groups[present], values[present], count)
         result[found > 0] = (totals / np.maximum(found, 1) if rule == "mean" else totals)[found > 0]
@@ -127,13 +127,3 @@ def _aggregate(
         edges[order][np.unique(groups[order], return_index=True)[1]] = True
         lacking &= edges
     return result, (np.bincount(groups[lacking], minlength=count) > 0) & (found > 0)
-
-
-def _holidays(present: np.ndarray) -> np.ndarray:
-    """Mark the days with no value that a closed market explains: short runs, and one day at either end."""
-    bounds = np.flatnonzero(np.diff(np.concatenate([[1], present, [1]]).astype(int))).reshape(-1, 2)
-    closed = np.zeros(len(present), bool)
-    for start, end in bounds:
-        inner = start > 0 and end < len(present)
-        closed[start:end] = end - start <= (calendars.LONGEST_HOLIDAY if inner else 1)
-    return closed

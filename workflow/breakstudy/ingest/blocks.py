@@ -129,7 +129,7 @@ class _Cutter:
         return blocks
 
     def runs(self) -> tuple[list[Block], list[int]]:
-        """Return each stretch of dated rows under the rows that come before it, and the rows after the last."""
+        """Return each stretch of dated rows under the rows before it, and the rows after the last."""
         runs: list[Block] = []
         above: list[int] = []
         for row, period in enumerate(self.axis.periods):

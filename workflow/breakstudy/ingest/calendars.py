@@ -5,6 +5,9 @@ import math
 from collections import Counter
 from collections.abc import Collection, Sequence
 
+import numpy as np
+
+from breakstudy.core.arrays import Flags
 from breakstudy.ingest.periods import PER_YEAR, Period, containing, lowered, weekday
 
 IRREGULAR = "irregular"
@@ -80,10 +83,20 @@ def calendar(frequency: str, listed: Collection[int], holidays: str = "skip") ->
         return list(range(first, last + 1, 7 if frequency == "weekly" else 1)), []
     days = sorted(set(listed))
     working = working_weekdays(days)
-    full, skipped = [first], []
+    full = [first]
+    skipped: list[int] = []
     for before, after in itertools.pairwise(days):
         absent = [day for day in range(before + 1, after) if weekday(day) in working]
         closed = holidays == "skip" and len(working) < 7 and len(absent) <= LONGEST_HOLIDAY
         (skipped if closed else full).extend(absent)
         full.append(after)
     return full, skipped
+
+
+def holiday_runs(present: Flags, at_ends: int) -> Flags:
+    """Mark the runs of absent days that a closed market explains. At the ends, `at_ends` days are allowed."""
+    bounds = np.flatnonzero(np.diff(np.concatenate([[1], present, [1]]))).reshape(-1, 2)
+    closed = np.zeros(len(present), bool)
+    for start, end in bounds:
+        closed[start:end] = end - start <= (LONGEST_HOLIDAY if start > 0 and end < len(present) else at_ends)
+    return closed

@@ -245,6 +245,8 @@ def read_period(text: str, frequency: str | None) -> Period | None:
         return _unambiguous(stamp)
     if stamp.shape == "dotted":
         return _day_first(stamp)
+    if stamp.shape == "decimal" and len(stamp.digits) == 2 and frequency == "monthly" and _hundredths(stamp):
+        return _hundredths(stamp)
     options = list(dict.fromkeys(filter(None, (rule(stamp) for _, rule, _ in _RULES[stamp.shape]))))
     if (
         stamp.shape == "numbered"

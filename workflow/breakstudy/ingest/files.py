@@ -102,8 +102,8 @@ def _download(url: str, sha256: str | None) -> Path:
     except ValueError as error:
         found = str(error).partition("but got ")[2][:64]
         raise InputError(
-            f"the download from {url} has the SHA-256 {found}, not the study's {sha256}. The publisher may have "
-            "revised it: use a saved copy as `path`, or update `sha256`."
+            f"the download from {url} has the SHA-256 {found}, not the study's {sha256}. The publisher "
+            "may have revised it: use a saved copy as `path`, or update `sha256`."
         ) from None
     return file
 

@@ -1,13 +1,12 @@
 """A study's sources, read, validated and joined into one panel."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-from breakstudy.core.errors import InputError, listing
+from breakstudy.core.errors import InputError, blaming, listing
 from breakstudy.ingest.aggregation import convert
 from breakstudy.ingest.files import fetch, origin_of
 from breakstudy.ingest.joining import join, own_names
@@ -55,7 +54,7 @@ def load_panel(
         raise InputError("data: give at least one source.")
     tables, readings = {}, {}
     for name, source in sources.items():
-        with _blaming(source):
+        with blaming(origin_of(source)):
             fetched = fetch(source, locate)
             wanted = None if needed is None else {*needed, *(n.removeprefix(f"{name}.") for n in needed)}
             tables[name] = read_table(fetched.raw, source, frequency, wanted)
@@ -68,7 +67,7 @@ def load_panel(
     week_label = next((weekday(t.ordinals[0]) for t in tables.values() if t.frequency == "weekly"), None)
     for name, source in sources.items():
         tables[name].how["Periods"] = _span(tables[name])
-        with _blaming(source):
+        with blaming(origin_of(source)):
             tables[name] = convert(tables[name], frequency, source, week_label)
         if frequency == "weekly":
             week_label = weekday(tables[name].ordinals[0])
@@ -82,12 +81,10 @@ def load_panel(
     return Loaded(join(tables, sorted(needed or ())), tuple(described))
 
 
-@contextmanager
-def _blaming(source: Source) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{origin_of(source)}: {error}") from None
+def source_file(source: Source, locate: Callable[[str], Path]) -> Path:
+    """Return the file that `load_panel` reads for a source, downloading it if need be."""
+    with blaming(origin_of(source)):
+        return fetch(source, locate).file
 
 
 def _common_frequency(sources: Mapping[str, Source], tables: Mapping[str, Table]) -> str:

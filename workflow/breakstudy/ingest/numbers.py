@@ -16,8 +16,8 @@ from breakstudy.ingest.grid import Typed
 DASHES = frozenset("-\u2010\u2012\u2013\u2014\u2212")
 
 _MISSING = re.compile(
-    r"|\.{1,4}|…|:(?: ?[a-z@]{1,3})?|\.[a-z]|-{2,}|[/?*]|\*\*+|[(\[<]?(?:n[./ ]?[adc]\.?|nan|nat|null|none|missing"
-    r"|not available|no data|k\.a\.)[)\]>]?|[(\[][a-z][)\]]|-\([a-z0-9]\)"
+    r"|\.{1,4}|…|:(?: ?[a-z@]{1,3})?|\.[a-z]|-{2,}|[/?*]|\*\*+|[(\[<]?(?:n[./ ]?[adc]\.?|nan|nat|null"
+    r"|none|missing|not available|no data|k\.a\.)[)\]>]?|[(\[][a-z][)\]]|-\([a-z0-9]\)"
     r"|#(?:n/a(?: n/a)?|na|nv|div/0!|value!|wert!|num!|ref!|null!)"
 )
 _SUPPRESSED = frozenset("xXF")

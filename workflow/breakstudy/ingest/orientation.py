@@ -117,7 +117,7 @@ def _refuse_unread_dates(grid: Grid) -> None:
             example = (dated or texts)[len(dated or texts) // 2]
             raise InputError(
                 f"{grid.column_name(column)} seems to hold dates, but '{example}' cannot be read as one of a "
-                "regular series. Set `date_format` (such as '%d/%m/%Y'), or `date_column: none` to number the rows."
+                "regular series. Set `date_format`, as in '%d/%m/%Y', or `date_column: none` for no dates."
             )
 
 

@@ -48,7 +48,7 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
     if not valued:
         example = next((cell for index in indices for cell in body[index] if is_text(cell)), "")
         raise InputError(
-            f"no column holds mostly numbers; '{example[:40]}' is none. Check `separator` and `missing_values`."
+            f"no column is mostly numbers; one holds '{example[:40]}'. Check `separator` and `missing_values`."
         )
     header = _header(grid, axis, block, source, valued)
     _check_lengths(grid, block, header)

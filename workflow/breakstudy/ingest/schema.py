@@ -17,14 +17,10 @@ def failing_cells(table: Table, ranges: Mapping[str, Range]) -> dict[str, list[s
     import pandas as pd
     import pandera.pandas as pa
 
-    # A column costs pandera a millisecond, so series with no range share one column of stacked cells.
-    plain = [name for name in table.columns if name not in ranges]
-    stacks = {
-        **({(None, None): plain} if plain else {}),
-        **{bounds: [] for bounds in ranges.values() if bounds != (None, None) or not plain},
-    }
-    for name, bounds in ranges.items():
-        stacks[bounds].append(name)
+    # A column costs pandera a millisecond, so series with the same range are stacked into one.
+    stacks: dict[Range, list[str]] = {}
+    for name in table.columns:
+        stacks.setdefault(ranges.get(name, (None, None)), []).append(name)
     periods = pd.DataFrame({"period": table.ordinals})
     ascending = pa.Check(lambda column: column.is_monotonic_increasing, name="ascending")
     pa.DataFrameSchema({"period": pa.Column(int, ascending, unique=True)}).validate(periods)
@@ -49,7 +45,7 @@ def failing_cells(table: Table, ranges: Mapping[str, Range]) -> dict[str, list[s
 
 
 def validate(table: Table, ranges: Mapping[str, Range], needed: Collection[str] | None) -> None:
-    """Refuse the faults in the series that are needed, all at once, and leave out other series that have any."""
+    """Refuse all the faults in the needed series at once, and leave out other series that have any."""
     named = {table.series_named(name, "ranges"): bounds for name, bounds in ranges.items()}
     failures = failing_cells(table, {name: bounds for name, bounds in named.items() if name in table.columns})
     used = table.used(needed)
@@ -73,5 +69,5 @@ def _cell_message(failures: Mapping[str, list[str]]) -> str:
     head = "1 cell fails its check:" if len(lines) == 1 else f"{len(lines)} cells fail their checks:"
     if len(lines) > MOST_CELLS_SHOWN:
         lines[MOST_CELLS_SHOWN:] = [f"  and {len(lines) - MOST_CELLS_SHOWN} more, in {listing(failures)}"]
-    remedy = "Correct them, list marks that mean missing under `missing_values`, or allow the values under `ranges`."
+    remedy = "Correct them, list marks that mean missing under `missing_values`, or allow them by `ranges`."
     return "\n".join([head, *lines, remedy])

@@ -74,8 +74,8 @@ def _irregular(ordinals: Sequence[int], wanted: str | None, notes: list[str]) ->
     days = sorted(set(ordinals))
     if wanted is None:
         raise InputError(
-            f"its dates are not evenly spaced ({listing((label('daily', day) for day in days), most=4)}). Set "
-            "the study's `frequency`: none numbers the rows, and monthly, say, gathers them by month. "
+            f"its dates are not evenly spaced ({listing((label('daily', day) for day in days), most=4)}). "
+            "Set the study's `frequency`: none numbers the rows, and monthly, say, gathers them by month. "
             "If day and month were swapped, set `date_format`."
         )
     notes.append("The dates are not evenly spaced.")

@@ -73,7 +73,7 @@ def fill_table(
             met.add("footnote")
         suspect = np.zeros(len(values), bool) if one.name in ranged else _suspected_codes(values)
         places = positions[one.at]
-        for i in np.flatnonzero(np.isinf(values) | suspect):
+        for i in np.flatnonzero(np.isinf(values) | suspect).tolist():
             cause = (
                 "looks like a code for a missing value" if suspect[i] else "is not a number like the others"
             )
@@ -174,7 +174,7 @@ def _declared_codes(prose: str) -> list[float]:
 def _blank_footnotes(values: Floats, cells: Sequence[str]) -> bool:
     """Blank the sentences that stand below a series' last number, and return whether there were any."""
     last = np.flatnonzero(np.isfinite(values)).max(initial=0)
-    notes = [i for i in np.flatnonzero(np.isinf(values)) if i > last and len(cells[i].split()) > 4]
+    notes = [i for i in np.flatnonzero(np.isinf(values)).tolist() if i > last and len(cells[i].split()) > 4]
     values[notes] = np.nan
     return bool(notes)
 
@@ -198,7 +198,7 @@ def _place(table: Table, name: str, values: Floats, places: Ints, duplicates: st
         )
         table.faults[name] = (
             f"a period is listed more than once (duplicates: {repeated}). Remove the extra rows, or set "
-            "`duplicates` to first, last or mean, or name the column that tells them apart as `series_column`."
+            "`duplicates` to first, last or mean, or name what tells them apart as `series_column`."
         )
     else:
         remarks.add("repeat")

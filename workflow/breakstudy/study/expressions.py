@@ -1,13 +1,15 @@
 """Expressions as trees, and their parser. Nothing here is ever handed to Python to run."""
 
+import math
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NoReturn
 
 from breakstudy.core.errors import InputError, suggest
 
-MAX_DEPTH = 50
+MAX_DEPTH = 80
 MAX_LENGTH = 10_000
 MAX_LAG = 1_000
 
@@ -17,7 +19,7 @@ class Number:
     value: float
 
     def __str__(self) -> str:
-        return f"{self.value:.15g}"
+        return repr(float(self.value)).removesuffix(".0")
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ class Operation:
 
 @dataclass(frozen=True)
 class Call:
-    """A function of one series: log, exp, sqrt or abs; or lag, lags, lead or diff, which take `order`."""
+    """A function of one series: log, log10, exp, sqrt, abs; or, with `order`, lag, lags, lead, diff."""
 
     function: str
     argument: "Node"
@@ -71,7 +73,8 @@ Node = Number | Name | Operation | Call | Calendar
 _RANK = {"+": 1, "-": 1, "*": 2, "/": 2, "**": 3}
 _NAME = r"[^\W\d][\w.]*"
 _TOKEN = re.compile(rf"\s*(`[^`]+`|{_NAME}|(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?|\*\*|\S)")
-_POINTWISE = ("log", "exp", "sqrt", "abs")
+_POINTWISE = ("log", "log10", "exp", "sqrt", "abs")
+_SIGNS = {"\u2212": "-", "\u2013": "-", "\u00d7": "*", "\u223c": "~", "\u02dc": "~"}
 _SHIFTS = ("lag", "lags", "lead", "diff")
 _CALENDAR = {"trend": (0, 0), "seasonal": (0, 1), "season": (1, 2), "dummy": (1, 2), "step": (1, 1)}
 
@@ -91,6 +94,12 @@ def walk(node: Node) -> Iterator[Node]:
         yield from walk(node.argument)
 
 
+def height(node: Node) -> int:
+    if isinstance(node, Operation):
+        return 1 + max(height(node.left), height(node.right))
+    return 1 + height(node.argument) if isinstance(node, Call) else 0
+
+
 def lagged(node: Node, order: int) -> Node:
     return Call("lag", node, order) if order else node
 
@@ -101,18 +110,18 @@ class Parser:
     def __init__(self, text: str) -> None:
         if len(text) > MAX_LENGTH:
             raise InputError(f"An expression may have at most {MAX_LENGTH} characters. Use `variables`.")
-        self.text, self.at, self.depth = text, 0, 0
+        self.text, self.at, self.depth = unicodedata.normalize("NFC", text).rstrip(), 0, 0
 
     def peek(self) -> str:
         match = _TOKEN.match(self.text, self.at)
-        return match[1] if match else ""
+        return _SIGNS.get(match[1], match[1]) if match else ""
 
     def take(self) -> str:
         match = _TOKEN.match(self.text, self.at)
         if match is None:
             self.fail("it ends too early")
         self.at = match.end()
-        return match[1]
+        return _SIGNS.get(match[1], match[1])
 
     def accept(self, *tokens: str) -> str:
         return self.take() if self.peek() in tokens else ""
@@ -129,37 +138,40 @@ class Parser:
         shown = self.text if len(self.text) <= 120 else self.text[:117] + "..."
         raise InputError(f"Cannot read '{shown}': {cause}{'' if cause[-1] in '.?' else '.'}")
 
-    def descend(self) -> None:
-        self.depth += 1
-        if self.depth > MAX_DEPTH:
+    def limit(self, depth: int) -> None:
+        if depth > MAX_DEPTH:
             self.fail(f"it is more than {MAX_DEPTH} operations deep. Split it with `variables`")
 
+    def operation(self, operator: str, left: Node, right: Node) -> Node:
+        node = Operation(operator, left, right)
+        self.limit(height(node))
+        return node
+
     def sum(self) -> Node:
-        depth, node = self.depth, self.product()
+        node = self.product()
         while operator := self.accept("+", "-"):
-            self.descend()
-            node = Operation(operator, node, self.product())
-        self.depth = depth
+            node = self.operation(operator, node, self.product())
         return node
 
     def product(self) -> Node:
-        depth, node = self.depth, self.power()
+        node = self.power()
         while operator := self.accept("*", "/"):
-            self.descend()
-            node = Operation(operator, node, self.power())
-        self.depth = depth
+            node = self.operation(operator, node, self.power())
         return node
 
     def power(self) -> Node:
-        self.descend()
+        self.depth += 1
+        self.limit(self.depth)
         if sign := self.accept("-", "+"):
             node = self.power()
             if sign == "-":
-                node = Number(-node.value) if isinstance(node, Number) else Operation("*", Number(-1), node)
+                node = (
+                    Number(-node.value) if isinstance(node, Number) else self.operation("*", Number(-1), node)
+                )
         else:
             node = self.atom()
             if self.accept("**", "^"):
-                node = Operation("**", node, self.power())
+                node = self.operation("**", node, self.power())
         self.depth -= 1
         return node
 
@@ -172,23 +184,28 @@ class Parser:
         if len(token) > 2 and token[0] == "`":
             return Name(token[1:-1])
         if re.match(r"\.?[0-9]", token):
+            if not math.isfinite(float(token)):
+                self.fail(f"the number {token[:20]} is too large")
             return Number(float(token))
         if not re.fullmatch(_NAME, token):
             self.fail(f"unexpected '{token}'. Put a name with spaces or signs in backticks")
         return self.call(token) if self.accept("(") else Name(token)
 
-    def call(self, function: str) -> Node:
+    def call(self, written: str) -> Node:
+        function = written.lower().removeprefix("np.")
+        function = "log" if function == "ln" else function
         if function in _CALENDAR:
             return self.calendar(function)
-        if function not in (*_POINTWISE, *_SHIFTS, "I"):
-            self.fail(
-                f"'{function}' is no function. {suggest(function, [*_POINTWISE, *_SHIFTS, *_CALENDAR])}"
-            )
+        if function not in (*_POINTWISE, *_SHIFTS, "i"):
+            if back := re.match(r"\s*-\s*([0-9]+)\s*\)", self.text[self.at :]):
+                self.fail(f"write {written}(-{back[1]}) as lag({written}, {back[1]})")
+            known = [*_POINTWISE, *_SHIFTS, *_CALENDAR]
+            self.fail(f"'{written}' is no function. {suggest(function, known)}")
         argument, order = self.sum(), None
         if function in _SHIFTS:
             order = self.order(function) if self.accept(",") or function == "lags" else 1
         self.expect(")")
-        return argument if function == "I" else Call(function, argument, order)
+        return argument if function == "i" or order == 0 else Call(function, argument, order)
 
     def order(self, function: str) -> int:
         token, least = self.take(), 1 if function in ("lags", "diff") else 0

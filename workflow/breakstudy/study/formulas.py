@@ -47,6 +47,8 @@ class _Side:
     terms: list[Term] = field(default_factory=list)
     instruments: list[Node] = field(default_factory=list)
     no_intercept: bool = False
+    first_seasons: list[Term] = field(default_factory=list)
+    """The dummy that `seasonal` leaves to the intercept."""
 
 
 class _FormulaParser(Parser):
@@ -70,22 +72,34 @@ class _FormulaParser(Parser):
             elif (node := self.term()) == Number(0.0):
                 side.no_intercept = True
             else:
-                side.terms += [Term(column, fixed=fixed) for column in self.columns(node)]
+                columns = self.columns(node)
+                side.terms += [Term(column, fixed=fixed) for column in columns]
+                if columns != [node] and isinstance(second := columns[0], Calendar):
+                    side.first_seasons.append(
+                        Term(Calendar("season", ("1", *second.arguments[1:])), fixed=fixed)
+                    )
             if not (sign := self.accept("+", "-")):
                 return side
 
     def term(self) -> Node:
-        depth, node = self.depth, self.power()
+        node = self.factor(alone=True)
         while operator := self.accept("*", "/", ":"):
-            self.descend()
-            right = self.power()
+            right = self.factor(alone=operator == ":")
             if operator == "*" and not (_is_constant(node) or _is_constant(right)):
                 self.fail(
                     f"'{node} * {right}' could mean the product alone or with both factors. "
                     f"Write {node}:{right} for the product, and add the factors if you want them"
                 )
-            node = Operation(operator.replace(":", "*"), node, right)
-        self.depth = depth
+            node = self.operation(operator.replace(":", "*"), node, right)
+        return node
+
+    def factor(self, *, alone: bool) -> Node:
+        """Read one factor, and refuse (a + b) where other programs would make two terms of it."""
+        bracketed, node = self.peek() == "(", self.power()
+        if alone and bracketed and self.peek() not in ("*", "/") and _adds_series(node):
+            self.fail(
+                f"'({node})' could be one term or several. Write I({node}) for the sum, or list each term"
+            )
         return node
 
     def columns(self, node: Node) -> list[Node]:
@@ -95,8 +109,14 @@ class _FormulaParser(Parser):
             node = Calendar("seasonal")
         if isinstance(node, Calendar) and node.function == "seasonal":
             seasons = self.variables.seasons(*node.arguments)
-            return [Calendar("season", (str(k), *node.arguments)) for k in range(2, seasons + 1)]
+            return [Calendar("season", (str(k), *node.arguments)) for k in range(2, max(seasons, 2) + 1)]
         return [node]
+
+
+def _adds_series(node: Node) -> bool:
+    if not isinstance(node, Operation) or node.operator != "+":
+        return False
+    return not (_is_constant(node.left) or _is_constant(node.right))
 
 
 def _is_constant(node: Node) -> bool:
@@ -127,13 +147,19 @@ def parse_formula(text: str, variables: Variables, fixed: Sequence[str] = ()) ->
         sides.append(parser.side(fixed=True))
         parser.finish()
 
-    terms = {} if any(side.no_intercept for side in sides) else {INTERCEPT: Term(INTERCEPT)}
-    merged: dict[Node, Term] = dict(terms.items())
-    for term in (term for side in sides for term in side.terms):
+    terms = [term for side in sides for term in side.terms]
+    if not any(side.no_intercept for side in sides):
+        terms.insert(0, Term(INTERCEPT))
+    elif all(term.node != INTERCEPT for term in terms):
+        terms[:0] = [term for side in sides for term in side.first_seasons][:1]
+    merged: dict[Node, Term] = {}
+    for term in terms:
         before = merged.get(term.node, term)
         if before.endogenous != term.endogenous and before.fixed == term.fixed:
             raise InputError(f"'{term.label}' is both endogenous and exogenous in '{text}'. Keep one.")
         merged[term.node] = Term(term.node, before.endogenous or term.endogenous, before.fixed or term.fixed)
+    if not merged:
+        raise InputError(f"'{text}' has no terms. Write `~ 1` for a model of the mean.")
     if dependent in merged:
         raise InputError(f"'{label(dependent)}' is on both sides of '{text}'. Did you mean a lag of it?")
     listed = dict.fromkeys(node for side in sides for node in side.instruments)

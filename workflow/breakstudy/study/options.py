@@ -7,6 +7,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from breakstudy.core.steps import Step
 from breakstudy.study.sample import Data
+from breakstudy.study.validation import fold
 
 MAX_REPLICATIONS = 1_000_000
 
@@ -21,7 +22,7 @@ def _term_list(value: Any) -> Any:
 
 
 def _fold(value: Any) -> Any:
-    return value.strip().lower().replace("-", "_") if isinstance(value, str) else value
+    return fold(value) if isinstance(value, str) else value
 
 
 Period = Annotated[str, BeforeValidator(_period_text)]

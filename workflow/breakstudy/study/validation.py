@@ -51,8 +51,9 @@ def validate(model: type[M], data: Mapping[str, Any], name: str, prefix: tuple[s
     raise InputError(start + "\n  ".join(lines))
 
 
-def _fold(word: str) -> str:
-    return re.sub(r"[-\s]+", "_", word.strip().lower())
+def fold(word: object) -> str:
+    """Return a key or an option's value as the models spell it."""
+    return re.sub(r"[-\s]+", "_", str(word).strip().lower())
 
 
 def _key(place: Place) -> str:
@@ -100,15 +101,15 @@ class _Speller:
         arms = arms + [item for arm in arms if get_origin(arm) is tuple for item in _arms(get_args(arm)[0])]
         words = [w for arm in arms if get_origin(arm) is Literal for w in get_args(arm) if isinstance(w, str)]
         self.words[place] = words
-        return next((word for word in words if _fold(word) == _fold(value)), value)
+        return next((word for word in words if fold(word) == fold(value)), value)
 
     def block(self, model: type[BaseModel], data: Mapping[Any, Any], place: Place) -> dict[Any, Any]:
         fields = {field.alias or key: field for key, field in model.model_fields.items()}
-        known = {_fold(key): key for key in fields}
+        known = {fold(key): key for key in fields}
         self.keys[place] = list(fields)
         spelt: dict[Any, Any] = {}
         for written, value in data.items():
-            key = known.get(_fold(str(written)), written)
+            key = known.get(fold(str(written)), written)
             if key in spelt:
                 self.faults[*place, key] = "is given twice, in different spellings. Keep one."
             spelt[key] = self.spell(fields[key].annotation, value, (*place, key)) if key in fields else value

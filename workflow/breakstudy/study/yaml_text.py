@@ -5,7 +5,7 @@ A number whose spelling matters (1871.10, 010) also stays text; a numeric option
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 import yaml
@@ -81,7 +81,7 @@ class _Builder:
     """Builds lists, dicts and scalars from the parser's events, so no tag can ever construct an object."""
 
     def __init__(self, text: str) -> None:
-        self.events = yaml.parse(text, Loader=yaml.SafeLoader)
+        self.events: Iterator[Any] = yaml.parse(text, Loader=yaml.SafeLoader)
         self.anchors: dict[str, tuple[Any, int, int]] = {}
         self.values = 0
         self.deepest = 0
@@ -134,7 +134,9 @@ class _Builder:
     def mapping(self, depth: int) -> dict[str, Any]:
         own: dict[str, Any] = {}
         lines: dict[str, int] = {}
-        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+        for event in self.events:
+            if isinstance(event, yaml.MappingEndEvent):
+                break
             line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
                 raise InputError(f"line {line}: a key must be plain text. Quote it.")

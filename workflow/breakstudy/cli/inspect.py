@@ -1,0 +1,141 @@
+"""`breakstudy inspect`: how a data file is read."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from breakstudy.core.errors import InputError, suggest
+
+if TYPE_CHECKING:
+    from breakstudy.ingest.load import Loaded
+    from breakstudy.ingest.panel import Panel
+
+MOST_SERIES_SHOWN = 40
+
+_FREQUENCIES = ("annual", "semiannual", "quarterly", "monthly", "weekly", "daily", "none")
+_OVERRIDES = {
+    "sheet": "The sheet of a workbook, by name or number.",
+    "encoding": "The encoding of a text file, such as cp1252.",
+    "separator": "The character between cells, or tab, or space.",
+    "decimal": "The decimal mark: point or comma.",
+    "header": "The row that names the series, or none.",
+    "date_column": "The column that dates the rows, or none.",
+    "date_format": "day_first, month_first, excel, a pattern such as %d/%m/%Y, and others.",
+    "start": "The first period of a file that has no dates.",
+    "duplicates": "For a repeated period: first, last or mean.",
+    "aggregate": "How to convert to --frequency: mean (the default), sum, first or last.",
+}
+
+
+def reading_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Add --frequency, and the options that override a guess as a source's keys do."""
+    command = click.option(
+        "--set",
+        "settings",
+        multiple=True,
+        metavar="KEY=VALUE",
+        help="Any other key of a source, as in --set 'missing_values=[0, -99]'.",
+    )(command)
+    for key, text in reversed(_OVERRIDES.items()):
+        command = click.option(f"--{key.replace('_', '-')}", help=text)(command)
+    choice = click.Choice(_FREQUENCIES, case_sensitive=False)
+    return click.option("--frequency", type=choice, help="Convert to this frequency.")(command)
+
+
+def source_keys(settings: tuple[str, ...], options: dict[str, str | None]) -> dict[str, Any]:
+    """Return the overrides as they would stand in a study file."""
+    from breakstudy.study.yaml_text import read_yaml
+
+    keys: dict[str, Any] = {key: value for key, value in options.items() if value is not None}
+    for setting in settings:
+        key, equals, value = setting.partition("=")
+        if not equals:
+            raise InputError(f"--set {setting}: write it as KEY=VALUE.")
+        keys.update(read_yaml(f"{key}: {value}".encode(errors="replace"), "--set"))
+    return keys
+
+
+def load_file(file: str, keys: dict[str, Any], frequency: str | None, needed: list[str] | None) -> "Loaded":
+    from breakstudy.ingest.load import load_panel
+    from breakstudy.ingest.source import Source
+    from breakstudy.study.yaml_text import validate
+
+    origin = "dataset" if file.startswith("statsmodels/") and not Path(file).exists() else "path"
+    source = validate(Source, {origin: file, **keys}, file)
+    return load_panel({"data": source}, frequency, Path, needed)
+
+
+@click.command()
+@click.argument("file")
+@click.option(
+    "--csv", "as_csv", is_flag=True, help="Print the data as period,<series>...; notes go to stderr."
+)
+@click.option(
+    "--series", multiple=True, metavar="NAME", help="Only this series. Faults in others are passed over."
+)
+@reading_options
+def inspect(
+    file: str,
+    as_csv: bool,
+    series: tuple[str, ...],
+    frequency: str | None,
+    settings: tuple[str, ...],
+    **options: str | None,
+) -> None:
+    """Show how a data file, or a data set such as statsmodels/nile, is read."""
+    from dataclasses import replace
+
+    loaded = load_file(file, source_keys(settings, options), frequency, list(series) or None)
+    panel, (reading,) = loaded.panel, loaded.readings
+    for name in (name for name in series if name not in panel.columns):
+        raise InputError(
+            panel.faults.get(name) or f"There is no series '{name}'. {suggest(name, panel.columns)}"
+        )
+    if series:
+        panel = replace(panel, columns={name: panel.columns[name] for name in series})
+    if as_csv:
+        from breakstudy.ingest.frames import frame_from_panel
+
+        text = frame_from_panel(panel).to_csv(index=False, lineterminator="\n")
+        click.echo(text.encode(), nl=False)
+    else:
+        facts = [("File", reading.origin), ("SHA-256", reading.sha256), *reading.how]
+        _echo("\n".join([*(f"{key + ':':<14}{text}" for key, text in facts), "", *_series_lines(panel), ""]))
+    for note in reading.notes:
+        _echo(f"Note: {note}", err=as_csv)
+
+
+def _echo(text: str, *, err: bool = False) -> None:
+    """Print a file's text without its control characters, and whatever the terminal's encoding."""
+    encoding = (sys.stderr if err else sys.stdout).encoding or "utf-8"
+    printable = "".join(c if c.isprintable() or c == "\n" else "?" for c in text)
+    click.echo(printable.encode(encoding, "replace").decode(encoding), err=err)
+
+
+def _series_lines(panel: "Panel") -> list[str]:
+    import numpy as np
+
+    from breakstudy.study.expressions import Name
+
+    rows = [("series", "first", "last", "values", "gaps", "minimum", "maximum")]
+    for name, values in list(panel.columns.items())[:MOST_SERIES_SHOWN]:
+        present = np.flatnonzero(~np.isnan(values))
+        if not len(present):
+            rows.append((str(Name(name)), "", "", "0", "", "", ""))
+            continue
+        first, last = present[0], present[-1]
+        counts = str(len(present)), str(last - first + 1 - len(present))
+        extremes = f"{np.nanmin(values):.6g}", f"{np.nanmax(values):.6g}"
+        rows.append((str(Name(name)), panel.periods[first], panel.periods[last], *counts, *extremes))
+    widths = [min(60, max(map(len, column))) for column in zip(*rows, strict=True)]
+    lines = [
+        "  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]).rstrip() for row in rows
+    ]
+    if len(panel.columns) > MOST_SERIES_SHOWN:
+        lines.append(
+            f"and {len(panel.columns) - MOST_SERIES_SHOWN} more: --series shows any one, and --csv all."
+        )
+    return lines

@@ -1,0 +1,31 @@
+"""The two ways to mend a panel's gaps before expressions are evaluated in it."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import compress
+
+import numpy as np
+
+from breakstudy.ingest.calendars import holiday_runs
+from breakstudy.ingest.panel import Panel
+
+
+def interpolated(panel: Panel, names: Sequence[str]) -> Panel:
+    """Fill the named series' inner gaps on a straight line between the values on either side."""
+    columns = dict(panel.columns)
+    for name in names:
+        rows = np.arange(len(panel.periods))
+        present = ~np.isnan(columns[name])
+        line = np.interp(rows, rows[present], columns[name][present], left=np.nan, right=np.nan)
+        columns[name] = np.where(present, columns[name], line)
+    return replace(panel, columns=columns)
+
+
+def without_holidays(panel: Panel, names: Sequence[str]) -> Panel:
+    """Remove short runs of days on which a named series is blank, so a lag is the last trading day."""
+    present = np.all(
+        [np.ones(len(panel.periods), bool), *(~np.isnan(panel.columns[n]) for n in names)], axis=0
+    )
+    kept = ~holiday_runs(present, at_ends=0)
+    columns = {name: values[kept] for name, values in panel.columns.items()}
+    return replace(panel, periods=tuple(compress(panel.periods, kept)), columns=columns)
