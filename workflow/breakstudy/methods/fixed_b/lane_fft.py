@@ -10,7 +10,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
-from breakstudy.methods.regression.lanes import LANES, load, store
+from breakstudy.core.lanes import LANES, load, store
 
 # Points that fit the first-level cache. The short stages finish one such block before the next.
 _BLOCK = 64

@@ -12,7 +12,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.dating_result import Dating
 from breakstudy.core.draws import Runner
-from breakstudy.methods.regression.lanes import LANES
+from breakstudy.core.lanes import LANES
 from breakstudy.methods.regression.model import Battery, Bootstrap, Dates, Equation, Weights
 from breakstudy.methods.regression.outcomes import Values
 from breakstudy.methods.regression.resampling import Process, draw_samples, fitted_process

@@ -12,9 +12,9 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
+from breakstudy.core.lanes import LANES, load, spread, store
 from breakstudy.core.least_squares import decompose
 from breakstudy.methods.regression.estimation import fit
-from breakstudy.methods.regression.lanes import LANES, load, spread, store
 from breakstudy.methods.regression.model import Dates, Equation, Scheme, Weights, regimes
 
 _ROOT_FIVE = math.sqrt(5)

@@ -16,7 +16,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
-from breakstudy.methods.regression.lanes import LANES, if_above, load, spread, store
+from breakstudy.core.lanes import LANES, if_above, load, spread, store
 from breakstudy.methods.regression.projection import orthonormalise, typed
 
 # The variance that a scan uses. SSR_ONLY computes no Wald statistic.

@@ -11,11 +11,11 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.core.lanes import LANES
 from breakstudy.core.results import SizeRow
 from breakstudy.methods.regression import known_dates
 from breakstudy.methods.regression.bootstrap import on_draws
 from breakstudy.methods.regression.inference import Key, named
-from breakstudy.methods.regression.lanes import LANES
 from breakstudy.methods.regression.limits_result import NullLimits
 from breakstudy.methods.regression.model import Battery, Dates, Equation, Scheme, Weights
 from breakstudy.methods.regression.outcomes import Values
