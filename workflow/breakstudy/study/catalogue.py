@@ -6,6 +6,7 @@ from typing import Any
 
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.study.options import Analysis
+from breakstudy.study.validation import fold
 from breakstudy.study.yaml_text import validate
 
 _CLASSES = {
@@ -15,11 +16,6 @@ _CLASSES = {
     "vecm": "VecmOptions",
 }
 TYPES = tuple(_CLASSES)
-
-
-def fold(word: object) -> str:
-    """Return a key or an option's value as the study file's models spell it."""
-    return str(word).strip().lower().replace("-", "_")
 
 
 def options_class(kind: str) -> type[Analysis]:

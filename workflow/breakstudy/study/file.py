@@ -5,10 +5,9 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
-from breakstudy.ingest.source import Source
-from breakstudy.study.catalogue import fold
-from breakstudy.study.fields import Seed, Text
-from breakstudy.study.options import AnyCase, Options, Period
+from breakstudy.ingest.source import Frequency, Source, Text
+from breakstudy.study.validation import fold
+from breakstudy.study.options import AnyCase, Options, Period, Seed
 
 
 def _sources(value: Any) -> Any:
@@ -50,9 +49,7 @@ class Scope(Options):
 class DataSettings(Options):
     """How the data becomes the rows and series of an analysis."""
 
-    frequency: Annotated[
-        Literal["annual", "quarterly", "monthly", "weekly", "daily", "none"] | None, AnyCase
-    ] = None
+    frequency: Annotated[Frequency | None, AnyCase] = None
     """By default, that of the data; `none` numbers the rows from 1."""
     variables: dict[str, Text] = Field(default_factory=dict)
     """Derived series, by name."""

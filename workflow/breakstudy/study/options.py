@@ -28,6 +28,7 @@ def _fold(value: Any) -> Any:
 Period = Annotated[str, BeforeValidator(_period_text)]
 Terms = Annotated[tuple[str, ...], BeforeValidator(_term_list)]
 Trim = Annotated[float, Field(gt=0, le=0.5)]
+Seed = Annotated[int, Field(ge=0, lt=2**63)]
 Replications = Annotated[int, Field(ge=19, le=MAX_REPLICATIONS)]
 
 # As in `Annotated[Literal["qs", "bartlett"], AnyCase]`.

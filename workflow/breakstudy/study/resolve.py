@@ -11,7 +11,8 @@ from typing import Any
 from breakstudy.core.errors import InputError, blaming, suggest
 from breakstudy.core.steps import Output, Step
 from breakstudy.ingest.panel import Panel
-from breakstudy.study.catalogue import fold, read_options
+from breakstudy.study.catalogue import read_options
+from breakstudy.study.validation import fold
 from breakstudy.study.expressions import Name, parse_expression
 from breakstudy.study.file import DataSettings, Scope, Study
 from breakstudy.study.options import Analysis
@@ -75,7 +76,10 @@ def read_study(raw: bytes, file: str) -> ResolvedStudy:
     variants: list[Choice] = []
     unused = {fold(key) for key in study.sensitivity}
     for name, block in study.analyses.items():
-        block = {"sample": study.sample, **{fold(key): value for key, value in block.items()}}
+        folded = {fold(key): value for key, value in block.items()}
+        if len(folded) < len(block):
+            raise InputError(f"{file}: analyses.{name}: a key is given twice, in two spellings. Keep one.")
+        block = {"sample": study.sample, **folded}
         choice = _choice(name, block, {}, file)
         keys = {"sample", *type(choice.options).model_fields} - {"type"}
         grid = {fold(key): values for key, values in study.sensitivity.items() if fold(key) in keys}
