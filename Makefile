@@ -5,13 +5,16 @@ CORES ?= all
 DATA ?= ../shared/data
 BIN := .venv/bin
 
-.PHONY: studies test lint replicate cells bench schema pins
+.PHONY: studies test test-slurm lint replicate cells bench schema pins
 
 studies: .venv/.run
 	$(BIN)/breakstudy run config/studies $(if $(filter all,$(CORES)),,--cores $(CORES))
 
 test: lint
 	$(BIN)/pytest -n 2 --dist loadfile
+
+test-slurm: .venv/.test
+	BREAKSTUDY_TEST_SLURM=1 $(BIN)/pytest tests/workflow/test_slurm.py
 
 lint: .venv/.test
 	$(BIN)/ruff check .

@@ -32,6 +32,12 @@ JobCompLoc=$home/jobs.txt
 NodeName=$node NodeAddr=127.0.0.1 CPUs=2 RealMemory=16000
 PartitionName=main Nodes=$node Default=YES MaxTime=INFINITE State=UP
 CONF
+# Snakemake's plugin clears every SLURM_ variable, so the clients get the configuration from wrappers.
+for client in sbatch srun squeue sinfo scontrol scancel sacct; do
+    printf '#!/usr/bin/env bash\nSLURM_CONF=%q exec %q "$@"\n' "$SLURM_CONF" "$(command -v $client)" >"$home/bin/$client"
+    chmod +x "$home/bin/$client"
+done
+export PATH=$home/bin:$PATH
 slurmctld -D >"$home/slurmctld.log" 2>&1 &
 controller=$!
 slurmd -D >"$home/slurmd.log" 2>&1 &

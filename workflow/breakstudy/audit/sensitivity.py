@@ -43,8 +43,8 @@ def _outcome(findings: Findings | str) -> tuple[str, str, float, str, str]:
 
 def _year(period: str) -> float:
     """Return a period's place on a time axis: a year with a fraction, or the row number of undated data."""
-    if match := re.fullmatch(r"(\d+)(Q|-)(\d+)", period):
-        return int(match[1]) + (int(match[3]) - 1) / (4 if match[2] == "Q" else 12)
+    if match := re.fullmatch(r"(\d+)([QH-])(\d+)", period):
+        return int(match[1]) + (int(match[3]) - 1) / {"H": 2, "Q": 4, "-": 12}[match[2]]
     if period.isdecimal():
         return float(period)
     day = datetime.date.fromisoformat(period)

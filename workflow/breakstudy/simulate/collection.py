@@ -55,11 +55,11 @@ def summary_page(cells: Sequence[CellRow]) -> str:
     lines = [
         "# Simulated cells against the papers",
         "",
-        "`make cells` writes this page and [cells.csv](../../reports/replication/cells.csv) from the runs marked",
-        "`selected` in `config/simulations`, at each paper's own number of replications.",
+        "`make cells` writes this page and [cells.csv](../../reports/replication/cells.csv) from the",
+        "runs marked `selected` in `config/simulations`, at each paper's own replication count.",
         "[Replication](../replication.md) defines the standard error.",
         "",
-        f"Of {len(cells)} cells, {len(cells) - far} are within {FAR:g} standard errors of the published value.",
+        f"Of {len(cells)} cells, {len(cells) - far} are within {FAR:g} standard errors of the paper.",
         "",
         _line(
             "Paper and notes",

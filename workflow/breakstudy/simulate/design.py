@@ -8,9 +8,9 @@ from pydantic import BeforeValidator, Field
 
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.core.steps import Output, Step
+from breakstudy.ingest.source import Text
 from breakstudy.simulate import experiments
 from breakstudy.store.keys import digest, software_keys
-from breakstudy.ingest.source import Text
 from breakstudy.study.options import MAX_REPLICATIONS, Options, Seed
 from breakstudy.study.section import Section
 from breakstudy.study.yaml_text import read_yaml, validate

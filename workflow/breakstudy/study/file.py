@@ -6,8 +6,8 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, field_validator
 
 from breakstudy.ingest.source import Frequency, Source, Text
-from breakstudy.study.validation import fold
 from breakstudy.study.options import AnyCase, Options, Period, Seed
+from breakstudy.study.validation import fold
 
 
 def _sources(value: Any) -> Any:

@@ -12,12 +12,12 @@ from breakstudy.core.errors import InputError, blaming, suggest
 from breakstudy.core.steps import Output, Step
 from breakstudy.ingest.panel import Panel
 from breakstudy.study.catalogue import read_options
-from breakstudy.study.validation import fold
 from breakstudy.study.expressions import Name, parse_expression
 from breakstudy.study.file import DataSettings, Scope, Study
 from breakstudy.study.options import Analysis
 from breakstudy.study.sample import Data
 from breakstudy.study.section import Section, by_rule
+from breakstudy.study.validation import fold
 from breakstudy.study.variables import Variables
 from breakstudy.study.yaml_text import read_yaml, validate
 
