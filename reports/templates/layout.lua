@@ -3,6 +3,7 @@
 
 local stringify = pandoc.utils.stringify
 local LONG_TABLE = 34 -- rows, beyond which a table scrolls on screen and breaks across pages
+local NARROW_TABLE = 3 -- columns, up to which a table is not stretched across the line
 local WRAP_ABOVE = 24 -- characters, beyond which a text cell may wrap
 local LINE_WIDTH = 455 -- points
 
@@ -66,7 +67,10 @@ local function shape_table(div)
   end)
   local bodies = { { attr = pandoc.Attr(), body = body, head = {}, row_head_columns = 0 } }
   local shaped = pandoc.Table({ long = {} }, columns, pandoc.TableHead(head), bodies, pandoc.TableFoot())
-  return pandoc.Div(shaped, pandoc.Attr("", { "tabular", #body > LONG_TABLE and "long" or nil }, { tabindex = "0" }))
+  local classes = pandoc.List({ "tabular" })
+  classes:extend(#body > LONG_TABLE and { "long" } or {})
+  classes:extend(#columns <= NARROW_TABLE and { "narrow" } or {})
+  return pandoc.Div(shaped, pandoc.Attr("", classes, { tabindex = "0" }))
 end
 
 -- Both formats ---------------------------------------------------------------------------------
@@ -79,7 +83,7 @@ local shape = {
       return shape_table(div)
     elseif div.classes:includes("report-title") then
       title = pandoc.utils.blocks_to_inlines(div.content)
-    elseif div.classes:includes("exhibit") and div.content[1].classes:includes("picture") then
+    elseif div.classes:includes("floating") then
       local image = div.content[1].content[1].content[1]
       image.attributes.alt = stringify(div.content[2]):gsub("[{}]", "")
       div.content[1].content = { pandoc.Plain(image) }
@@ -108,6 +112,10 @@ local html = {
     elseif div.classes:includes("contents") then
       div.attributes.role = "navigation"
       return div
+    elseif div.classes:includes("steps") then
+      div.content[1] = pandoc.RawBlock("html", "<details><summary>" .. stringify(div.content[1]) .. "</summary>")
+      div.content:insert(pandoc.RawBlock("html", "</details>"))
+      return div
     end
   end,
 }
@@ -128,8 +136,8 @@ local function bracketed(opening, blocks)
   return pandoc.Inlines({ raw(opening .. "[") }) .. pandoc.utils.blocks_to_inlines(blocks) .. { raw("],") }
 end
 
--- The largest type in which the table fits the line, judged by its longest entries.
-local function type_size(head, body)
+-- The least width of a table in ems, judged by its longest entries.
+local function least_width(head, body)
   local widths = {}
   local function measure(rows, is_heading)
     for _, row in ipairs(rows) do
@@ -151,7 +159,7 @@ local function type_size(head, body)
   for _, width in pairs(widths) do
     ems = ems + 0.48 * width + 0.8
   end
-  return math.max(5, math.min(9, LINE_WIDTH / ems))
+  return ems
 end
 
 local ALIGN = { AlignLeft = "left", AlignCenter = "center", AlignRight = "right" }
@@ -166,7 +174,9 @@ local function typst_table(div)
   for n, row in ipairs(body) do
     groups = groups .. (row.classes:includes("group-start") and (#head + n - 1) .. "," or "")
   end
-  local code = pandoc.Inlines({ raw(("#tabular(%.1fpt, (%s), (%s), ("):format(type_size(head, body), aligns, groups)) })
+  local size = math.max(5, math.min(9, LINE_WIDTH / least_width(head, body)))
+  local narrow = tostring(div.classes:includes("narrow"))
+  local code = pandoc.List({ raw(("#tabular(%.1fpt, %s, (%s), (%s), ("):format(size, narrow, aligns, groups)) })
   local function add(rows, vertical)
     for _, row in ipairs(rows) do
       local column = 1
@@ -190,7 +200,7 @@ local function typst_table(div)
 end
 
 local function typst_facts(div)
-  local code = pandoc.Inlines({ raw("#facts(") })
+  local code = pandoc.List({ raw("#facts(") })
   for _, item in ipairs(div.content[1].content) do
     code:extend(bracketed("", { pandoc.Plain(item[1]) }) .. bracketed("", item[2][1]))
   end
@@ -216,13 +226,15 @@ end
 
 -- Classes with a function of the same name in page.typ.
 local BLOCKS = set_of([[report-title report-byline findings findings-title contents serious mild exhibit
-  exhibit-caption table-notes origin reference-list steps]])
+  exhibit-caption table-notes origin reference-list]])
 local SPANS = set_of("literal error note-mark section-number row-title")
 
 local typst_tables = {
   Div = function(div)
     if div.classes:includes("tabular") then
       return typst_table(div)
+    elseif div.classes:includes("steps") then
+      return {} -- Pages of hashes serve no reader of paper; the steps' keys stand for them.
     end
   end,
 }
@@ -248,6 +260,16 @@ local typst_text = {
   end,
 }
 
+local function exhibit_style(div)
+  if div.classes:includes("floating") then
+    return "floating-exhibit"
+  end
+  local is_long = div.content:find_if(function(block)
+    return block.t == "Div" and block.classes:includes("long")
+  end)
+  return is_long and "long-exhibit" or "exhibit"
+end
+
 local typst_styles = {
   Span = function(span)
     if SPANS[span.classes[1]] then
@@ -261,10 +283,8 @@ local typst_styles = {
     elseif style == "picture" then
       return typst_picture(div)
     elseif BLOCKS[style] then
-      local table_part = style == "exhibit" and div.content:find_if(function(block)
-        return block.t == "Div" and block.classes:includes("long")
-      end)
-      local opening = pandoc.RawBlock("typst", "#" .. (table_part and "long-exhibit" or style) .. "[")
+      local name = style == "exhibit" and exhibit_style(div) or style
+      local opening = pandoc.RawBlock("typst", "#" .. name .. "[")
       return pandoc.Blocks({ opening }) .. div.content .. { pandoc.RawBlock("typst", "]\n") }
     end
   end,

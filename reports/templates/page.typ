@@ -42,7 +42,7 @@
 #let serious(body) = notice(rgb("b5342a"), rgb("fcf1ef"), body)
 #let mild(body) = notice(rgb("a87000"), rgb("fdf8ec"), body)
 
-#let facts(..cells) = block(spacing: 1.2em, ragged({
+#let facts(..cells) = block(spacing: 1.2em, breakable: cells.pos().len() > 30, ragged({
   set text(size: 9.5pt)
   grid(
     columns: (auto, 1fr), column-gutter: 1.4em, row-gutter: 0.65em,
@@ -51,6 +51,8 @@
 }))
 
 #let exhibit(body) = block(width: 100%, breakable: false, above: 1.8em, below: 1.4em, body)
+// A figure floats to the foot of a page, so that the tables after it fill the space it would leave.
+#let floating-exhibit(body) = place(bottom, float: true, clearance: 1.8em, exhibit(body))
 #let long-exhibit(body) = block(width: 100%, above: 1.8em, below: 1.4em, body)
 #let exhibit-caption(body) = block(sticky: true, spacing: 0.75em, text(size: 10pt, body))
 #let table-notes(body) = block(above: 0.75em, below: 0em, text(size: 8.5pt, body))
@@ -61,13 +63,13 @@
 }
 
 // The filter chooses `size` so that the columns fit, and lists the body rows that start a group.
-#let tabular(size, aligns, groups, head, ..cells) = block(spacing: 0.75em, ragged({
+#let tabular(size, narrow, aligns, groups, head, ..cells) = block(spacing: 0.75em, ragged({
   set text(size: size, number-width: "tabular", hyphenate: false, top-edge: 0.66em)
   set par(leading: 0.45em)
   let last = aligns.len() - 1
   table(
     columns: aligns.len(),
-    column-gutter: 1fr,
+    column-gutter: if narrow { 3.5em } else { 1fr },
     stroke: none,
     align: (x, y) => aligns.at(x),
     inset: (x, y) => (
@@ -86,11 +88,6 @@
   set text(size: 9.5pt)
   show block: it => it.body + parbreak()
   set par(hanging-indent: 1.5em, spacing: 0.8em, justify: false)
-  body
-}
-#let steps(body) = {
-  set text(size: 8pt)
-  set par(hanging-indent: 1.5em, justify: false, leading: 0.5em, spacing: 0.7em)
   body
 }
 

@@ -1,15 +1,18 @@
 """What lets a referee trace a number: the line under each exhibit, and the audit appendix."""
 
 from collections.abc import Mapping
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
 from breakstudy.report import markdown as md
 from breakstudy.report import numbers
-from breakstudy.report.grid import Grid, Row, row, without_empty_columns, without_repeats
+from breakstudy.report.grid import Entry, Grid, Row, row, without_empty_columns
 from breakstudy.report.paper import Paper
 
 HASH_DIGITS = 12
+SOFTWARE = ("source code", "library versions", "request and software")
+"""Inputs that every step has. The line under an exhibit leaves them to the appendix."""
 Record = Mapping[str, Any]
 
 
@@ -21,8 +24,20 @@ def _hashes(files: Mapping[str, str]) -> str:
     return ", ".join(f"{md.escape(name)}\\ {_short(digest)}" for name, digest in files.items())
 
 
-def _seconds(value: float) -> str:
-    return f"{value:.2f}"
+def _step_row(number: int, step: Record) -> Row:
+    return (
+        Entry(str(number), anchor=f"step-{number}"),
+        *row(step["name"], step.get("rule", "")),
+        Entry(str(step.get("key", ""))[:HASH_DIGITS], literal=True),
+        Entry(str(step.get("computed_at", ""))[:19].replace("T", " ")),
+        *row(f"{step.get('seconds', 0):.2f}", len(step.get("blocks") or ()) or ""),
+    )
+
+
+def _in_reading_order(steps: list[Record]) -> list[Record]:
+    """Gather each analysis's steps, which the workflow interleaves."""
+    analyses = list(dict.fromkeys(step.get("analysis") for step in steps))
+    return sorted(steps, key=lambda step: analyses.index(step.get("analysis")))
 
 
 class Audit:
@@ -31,8 +46,8 @@ class Audit:
     def __init__(self, provenance: Record, folder: Path) -> None:
         self.provenance, self.folder = provenance, folder
         records: list[Record] = list(provenance.get("steps", ()))
-        self.steps = [step for step in records if step.get("rule") != "block"]
-        self.blocks = {step["key"]: step for step in records if step.get("rule") == "block"}
+        self.steps = _in_reading_order([step for step in records if step.get("rule") != "block"])
+        self.blocks = {step["key"] for step in records if step.get("rule") == "block"}
         self.maker = {file: n for n, step in enumerate(self.steps, 1) for file in step.get("outputs", {})}
 
     @property
@@ -50,7 +65,7 @@ class Audit:
         if number := self.maker.get(path):
             step = self.steps[number - 1]
             parts.append(f"SHA-256\\ {_short(step['outputs'][path])}")
-            inputs = step.get("inputs", {})
+            inputs = {name: digest for name, digest in step.get("inputs", {}).items() if name not in SOFTWARE}
             made_from = _hashes(inputs) if len(inputs) <= 3 else numbers.counted(len(inputs), "input")
             parts.append(f"[step\\ {number}](#step-{number})" + (f" from {made_from}" if inputs else ""))
         return " \N{MIDDLE DOT} ".join(parts)
@@ -68,16 +83,14 @@ class Audit:
             paper.figure(rule_graph, caption, self.origin(rule_graph))
         if self.steps:
             paper.table(self._times(), md.file_link("provenance.json", "provenance.json"))
-            paper.subsection("What each step read and wrote")
-            paper.add(md.div(".steps", *(self._hashes_of(n, step) for n, step in enumerate(self.steps, 1))))
+            hashes = (self._hashes_of(number, step) for number, step in enumerate(self.steps, 1))
+            paper.add(md.div(".steps", "The hashes that each step read and wrote", *hashes))
 
     def _run_facts(self) -> list[tuple[str, str]]:
         facts = []
         if (seed := self.provenance.get("seed")) is not None:
-            streams = (
-                "Each block of random draws has its own stream, so no result depends on the number of cores."
-            )
-            facts.append(("Seed", f"{md.escape(seed)}\\. {streams}"))
+            streams = "each block of draws has its own stream, so no result depends on the number of cores"
+            facts.append(("Seed", f"{md.escape(seed)} ({streams})"))
         if commit := self.provenance.get("git_commit"):
             facts.append(("Git commit", md.literal(commit)))
         if software := self.provenance.get("software"):
@@ -91,34 +104,24 @@ class Audit:
         return [*facts, ("Rendered by", md.span("Quarto or Pandoc", "renderer"))]
 
     def _times(self) -> Grid:
-        body: list[Row] = [
-            row(
-                step.get("analysis") or "",
-                f"{number}. {step['name']}",
-                step.get("rule", ""),
-                str(step.get("computed_at", ""))[:19].replace("T", " "),
-                _seconds(step.get("seconds", 0)),
-                len(step.get("blocks") or ()) or "",
-            )
-            for number, step in enumerate(self.steps, 1)
-        ]
-        total = _seconds(sum(step.get("seconds", 0) for step in self.steps))
-        note = f"The steps took {total} seconds in all. A reused step keeps the time of the run that made it."
-        if self.blocks:
-            drawing = _seconds(sum(block.get("seconds", 0) for block in self.blocks.values()))
-            note += (
-                f" Drawing {numbers.counted(len(self.blocks), 'random block')} took {drawing} thread-seconds."
-            )
-        head = (row("Analysis", "Step", "Rule", "Computed (UTC)", "Seconds", "Blocks"),)
-        return without_empty_columns(
-            Grid("Steps and run times", "lllcrr", head, tuple(without_repeats(body)), note)
+        head = row("", "Step", "Rule", "Key", "Computed (UTC)", "Seconds", "Blocks")
+        body: list[Row] = []
+        for analysis, steps in groupby(enumerate(self.steps, 1), lambda pair: pair[1].get("analysis")):
+            if analysis:
+                body.append((Entry(analysis, len(head)),))
+            body += [_step_row(number, step) for number, step in steps]
+        total = sum({step.get("key"): step.get("seconds", 0) for step in self.steps}.values())
+        note = (
+            "A key is the hash of all that a step reads: settings, data, seed, source code and library "
+            "versions. A reused step keeps the time of the run that made it. The distinct steps took "
+            f"{total:.1f} seconds in all"
         )
+        note += f", with {numbers.counted(len(self.blocks), 'random block')}." if self.blocks else "."
+        return without_empty_columns(Grid("Steps and run times", "lllccrr", (head,), tuple(body), note))
 
     def _hashes_of(self, number: int, step: Record) -> str:
         name = " / ".join(filter(None, (step.get("analysis"), step["name"])))
-        parts = [
-            f"[**{number}\\. {md.escape(name)}**]{{#step-{number}}}, key\\ {_short(step.get('key', ''))}."
-        ]
+        parts = [f"**{number}\\. {md.escape(name)}.**"]
         for verb, files in (("Read", step.get("inputs")), ("Wrote", step.get("outputs"))):
             if files:
                 parts.append(f"*{verb}* {_hashes(files)}.")

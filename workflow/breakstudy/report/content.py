@@ -15,6 +15,12 @@ class Section:
     title: str
     findings: Findings
 
+    @property
+    def heading(self) -> str:
+        """The title; one that is only a name such as `present_value` is spelt as words."""
+        is_bare = self.title == self.name and self.name.islower() and len(self.name) > 3
+        return self.name.replace("_", " ").capitalize() if is_bare else self.title
+
 
 @dataclass(frozen=True)
 class ReportContent:

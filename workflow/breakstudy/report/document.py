@@ -70,7 +70,7 @@ def _front_page(content: ReportContent, audit: Audit, links: Mapping[str, str]) 
         if headline or serious:
             words = md.escape(" ".join(headline))
             findings += [
-                f"**{md.escape(sentence(section.title))}** {words} ({links[section.name]})",
+                f"**{md.escape(sentence(section.heading))}** {words} ({links[section.name]})",
                 *serious,
             ]
     return [
@@ -88,7 +88,7 @@ def _body(paper: Paper, content: ReportContent, audit: Audit) -> dict[str, str]:
         _data(paper, content, audit)
     for sections, most_rows in ((content.analyses, MOST_ROWS), (content.supplements, MOST_SUPPLEMENT_ROWS)):
         for section in sections:
-            links[section.name] = paper.section(section.title)
+            links[section.name] = paper.section(section.heading)
             paper.add(md.prose(content.prose.get(section.name, "")))
             _results(paper, section, audit, most_rows)
     _own_section(paper, content, "discussion")

@@ -23,7 +23,7 @@ from breakstudy.report.plain import one_line
 
 WIDTH = 6.4
 MOST_TICKS = 8
-LEGEND_CHARACTERS = 92
+LEGEND_CHARACTERS = 112
 
 INK, RED, GREY = "#27384a", "#b5342a", "#6b7480"
 # Colours that stay apart for colour-blind readers, with dashes that stay apart in grey print.
@@ -38,9 +38,9 @@ _MARKERS = {"data": "o", "fit": "D", "other": "s", "threshold": "_"}
 
 _STYLE: dict[Any, Any] = {
     "font.family": ["STIXGeneral", "DejaVu Sans"],
-    "font.size": 10.5,
+    "font.size": 10,
     "text.parse_math": False,
-    "axes.titlesize": 11,
+    "axes.titlesize": 10.5,
     "axes.titleweight": "bold",
     "axes.titlelocation": "left",
     "axes.edgecolor": GREY,
@@ -59,7 +59,7 @@ _STYLE: dict[Any, Any] = {
     "xtick.labelcolor": "black",
     "ytick.labelcolor": "black",
     "legend.frameon": False,
-    "legend.fontsize": 10,
+    "legend.fontsize": 9.5,
     "legend.columnspacing": 1.4,
     "legend.handletextpad": 0.5,
     "svg.hashsalt": "breakstudy",
@@ -90,7 +90,7 @@ def draw(figure: Figure) -> matplotlib.figure.Figure:
     """Return the figure drawn, with its charts stacked on one x axis."""
     with _house_style():
         count = len(figure.charts)
-        drawing = Drawing(figsize=(WIDTH, 1.15 + min(1.85 * count, 1.6 + 1.25 * count)), layout="constrained")
+        drawing = Drawing(figsize=(WIDTH, 1.0 + min(1.75 * count, 1.5 + 1.25 * count)), layout="constrained")
         panels = drawing.subplots(count, sharex=True, squeeze=False)[:, 0]
         pens = _Pens()
         for axes, chart in zip(panels, figure.charts, strict=True):
@@ -221,10 +221,15 @@ def period_ticks(periods: Sequence[str], low: float, high: float) -> dict[int, s
     return {n: periods[n] for n in rows[:: max(1, -(-len(rows) // 6))]}
 
 
+def _width(lengths: Any, columns: int) -> int:
+    return sum(column.max() for column in np.array_split(lengths, columns))
+
+
 def _legend(drawing: Drawing, shown: dict[str, Artist]) -> None:
     if len(shown) > 1:
-        lengths = sorted((len(label) + 7 for label in shown), reverse=True)
-        across = max(1, sum(total <= LEGEND_CHARACTERS for total in itertools.accumulate(lengths)))
+        lengths = np.array([len(label) + 8 for label in shown])
+        rows = (n for n in range(1, len(shown)) if _width(lengths, -(-len(shown) // n)) <= LEGEND_CHARACTERS)
+        across = -(-len(shown) // next(rows, len(shown)))
         legend = drawing.legend(
             list(shown.values()), ["-"] * len(shown), loc="outside lower center", ncols=across
         )

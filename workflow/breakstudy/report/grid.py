@@ -16,6 +16,10 @@ class Entry:
     """Shown in parentheses after the text, such as a Monte Carlo error."""
     marks: str = ""
     """Letters of footnotes."""
+    literal: bool = False
+    """Set in the typewriter face."""
+    anchor: str = ""
+    """A name by which links reach this cell."""
 
 
 Row = tuple[Entry, ...]

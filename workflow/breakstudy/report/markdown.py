@@ -99,6 +99,10 @@ def _entry(entry: Entry, is_number: bool) -> str:
     text = escape(re.sub(r"^-(?=\d|inf$)", "\N{MINUS SIGN}", entry.text) if is_number else entry.text)
     if entry.strong and text:
         text = f"**{text}**"
+    if entry.literal:
+        text = span(text, "literal")
+    if entry.anchor:
+        text = f"[{text}]{{#{entry.anchor}}}"
     if entry.aside:
         text += "\\ " + span(f"({escape(entry.aside)})", "error")
     if entry.marks:

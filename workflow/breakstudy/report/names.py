@@ -16,6 +16,7 @@ TESTS = {
     "common_break": "Common break",
     "lr": "Likelihood ratio",
     "min_p": "Smallest p-value",
+    "embedding": "Embedding",
 }
 
 METHODS = {
@@ -62,5 +63,5 @@ def of_column(column: str) -> str:
     if column in COLUMNS:
         return COLUMNS[column]
     if column.isidentifier() and column.islower() and len(column) > 2:
-        return column.replace("_", " ").capitalize()
+        return column.replace("p_value", "p-value").replace("_", " ").capitalize()
     return column

@@ -28,6 +28,11 @@ def number(value: float, decimals: int) -> str:
     return f"{value:z.{decimals}f}"
 
 
+def statistic(value: float) -> str:
+    """Round to two decimals, or to the two digits that a small value needs."""
+    return number(value, max(2, decimals_for(value, 2)))
+
+
 def column(values: Iterable[float], digits: int = 4) -> list[str]:
     """Round a column to shared decimals, giving more to a number that would lose its digits."""
     values = list(values)
@@ -53,6 +58,10 @@ def p_value(value: float, level: float = math.nan, decimals: int = 3) -> str:
     while decimals < MOST_DECIMALS and (round(value, decimals) <= level) != (value <= level):
         decimals += 1
     return f"{value:.{decimals}f}"
+
+
+def monte_carlo_error(value: float, decimals: int = 3) -> str:
+    return f"<{10**-decimals:.{decimals}f}" if value < 10**-decimals / 2 else number(value, decimals)
 
 
 def percent(share: float) -> str:

@@ -14,6 +14,8 @@ from breakstudy.report.renderer import quarto_path
 
 ASSETS = "_report"
 PATIENCE = 600
+FEWER_COLLECTIONS = ("+RTS", "-A64m", "-RTS")
+"""A larger nursery for Pandoc's garbage collector, which otherwise takes a quarter of its time."""
 
 
 class RenderError(RuntimeError):
@@ -91,7 +93,7 @@ def pandoc_path() -> str:
 def _pandoc(folder: Path, writer: str, template: str, output: str, *options: str) -> None:
     reading = ["report.qmd", "--from=markdown", f"--data-dir={ASSETS}", f"--lua-filter={ASSETS}/layout.lua"]
     writing = [f"--to={writer}", f"--template={ASSETS}/{template}", "--wrap=none", f"--output={output}"]
-    _run([pandoc_path(), *reading, "--citeproc", *writing, *options], folder)
+    _run([pandoc_path(), *FEWER_COLLECTIONS, *reading, "--citeproc", *writing, *options], folder)
 
 
 def _pdf_from_wheels(folder: Path) -> str:

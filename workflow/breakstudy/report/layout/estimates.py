@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import TypeVar
 
 from breakstudy.core.results import BreakRow, CoefficientRow, Findings, FitRow
@@ -22,63 +23,85 @@ def grouped(rows: Iterable[R], key: Callable[[R], K]) -> dict[K, list[R]]:
     return groups
 
 
+def _hypothesis(line: BreakRow | FitRow) -> str:
+    """Return which groups share their dates. Only the rows of a common-breaks analysis say."""
+    return getattr(line, "hypothesis", "")
+
+
+def _group(line: BreakRow | CoefficientRow) -> str:
+    return getattr(line, "group", "")
+
+
+def _fit_of(line: BreakRow | FitRow) -> tuple[str, int]:
+    return _hypothesis(line) or line.equation, line.n_breaks
+
+
 def break_grids(findings: Findings) -> list[Grid]:
-    """Lay out the selected dates, and any others that the table of fits does not list."""
-    fitted = {(fit.equation, fit.n_breaks) for fit in findings.fits}
-    shown = [b for b in findings.breaks if b.selected or (b.equation, b.n_breaks) not in fitted]
+    """Lay out the selected dates, those of rival hypotheses, and any that the table of fits does not list."""
+    fitted = set(map(_fit_of, findings.fits))
+    shown = [b for b in findings.breaks if b.selected or _hypothesis(b) or _fit_of(b) not in fitted]
     if not shown:
         return []
     footnotes = Footnotes()
     mixed = len({date.selected for date in shown}) > 1
-    body = [
-        (
-            *row(date.equation, f"{date.number} of {date.n_breaks}"),
-            Entry(date.last_period, strong=mixed and date.selected, marks=footnotes.mark(date.note)),
-            *row(date.next_period, date.observation, date.lower, date.upper),
-        )
-        for date in shown
-    ]
+    labels = ("Break", "Last period before", "First period after", "Observation", "From", "To")
     head = (
         (Entry(span=5), Entry("Confidence interval", 2)),
-        row("Equation", "Break", "Last period before", "First period after", "Observation", "From", "To"),
+        row("Group" if _group(shown[0]) else "Equation", *labels),
     )
+    body: list[Row] = []
+    for hypothesis, dates in grouped(shown, _hypothesis).items():
+        if hypothesis:
+            body.append((Entry(f"Hypothesis: {hypothesis}", len(head[1])),))
+        body += without_repeats([_break_row(date, mixed and date.selected, footnotes) for date in dates])
     note = "A break is dated by the last period of the earlier regime."
     if mixed:
         note += " The selected dates are in bold."
     elif not shown[0].selected:
         note += " These dates fit best, but are not selected."
-    grid = Grid("Break dates", "lcccccc", head, tuple(without_repeats(body)), note, footnotes.listed())
-    return [without_empty_columns(grid)]
+    return [
+        without_empty_columns(Grid("Break dates", "lcccccc", head, tuple(body), note, footnotes.listed()))
+    ]
+
+
+def _break_row(date: BreakRow, strong: bool, footnotes: Footnotes) -> Row:
+    return (
+        *row(_group(date) or date.equation, f"{date.number} of {date.n_breaks}"),
+        Entry(date.last_period, strong=strong, marks=footnotes.mark(date.note)),
+        *row(date.next_period, date.observation, date.lower, date.upper),
+    )
 
 
 def fit_grids(findings: Findings) -> list[Grid]:
     if not findings.fits:
         return []
     equations = grouped(findings.fits, lambda fit: fit.equation)
-    dates = grouped(findings.breaks, lambda date: (date.equation, date.n_breaks))
+    dates = grouped(findings.breaks, _fit_of)
     measures = ("ssr", "loglik", "bic", "lwz")
+    head = row("Hypothesis", "Breaks", "Dates", *map(names.of_column, measures))
     footnotes = Footnotes()
     body: list[Row] = []
     for equation, fits in equations.items():
         if len(equations) > 1:
-            body.append((Entry(equation, 2 + len(measures)),))
+            body.append((Entry(equation, len(head)),))
         columns = [numbers.column((getattr(fit, measure) for fit in fits), 5) for measure in measures]
         for fit, *values in zip(fits, *columns, strict=True):
-            body.append(_fit_row(fit, dates.get((equation, fit.n_breaks), []), values, footnotes))
-    head = (row("Breaks", "Dates", *map(names.of_column, measures)),)
+            body.append(_fit_row(fit, dates.get(_fit_of(fit), []), values, footnotes))
     note = "The selected fit is in bold." if any(fit.selected for fit in findings.fits) else ""
     if any(not math.isnan(fit.bic) for fit in findings.fits):
         note += " An information criterion prefers the fit with its smallest value."
-    grid = Grid("Fit by number of breaks", "clrrrr", head, tuple(body), note.strip(), footnotes.listed())
+    grid = Grid("Fit by number of breaks", "lclrrrr", (head,), tuple(body), note.strip(), footnotes.listed())
     return [without_empty_columns(grid)]
 
 
 def _fit_row(fit: FitRow, dates: Sequence[BreakRow], values: Sequence[str], footnotes: Footnotes) -> Row:
-    texts = (", ".join(date.last_period for date in dates), *values)
-    return (
-        Entry(str(fit.n_breaks), strong=fit.selected, marks=footnotes.mark(fit.note)),
-        *(Entry(text, strong=fit.selected and bool(text)) for text in texts),
+    """A fit under a hypothesis leaves its dates to the table of breaks, which has them by group."""
+    listed = "" if _hypothesis(fit) else ", ".join(date.last_period for date in dates)
+    hypothesis, count, *rest = (
+        Entry(text, strong=fit.selected and bool(text))
+        for text in (_hypothesis(fit), str(fit.n_breaks), listed, *values)
     )
+    return hypothesis, replace(count, marks=footnotes.mark(fit.note)), *rest
 
 
 def _regime(coefficient: CoefficientRow) -> Regime:
@@ -87,7 +110,13 @@ def _regime(coefficient: CoefficientRow) -> Regime:
 
 def coefficient_grids(findings: Findings) -> list[Grid]:
     """Lay out terms down and regimes across. Equations with the same regimes share a table."""
-    equations = grouped(findings.coefficients, lambda coefficient: coefficient.equation)
+    equations: dict[str, list[CoefficientRow]] = {}
+    for equation, rows in grouped(findings.coefficients, lambda coefficient: coefficient.equation).items():
+        groups = grouped(rows, _group)
+        if len(groups.keys() - {""}) < 2:
+            equations[equation] = rows
+        else:
+            equations |= {f"{equation}, {name or 'fixed terms'}": part for name, part in groups.items()}
     alike = grouped(equations, lambda name: tuple(sorted({_regime(c) for c in equations[name]}, key=_order)))
     return [
         _coefficient_grid({name: equations[name] for name in group}, regimes[at : at + MOST_REGIMES_ACROSS])

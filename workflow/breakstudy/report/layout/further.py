@@ -16,12 +16,13 @@ def grid(table: Table, level: float = math.nan, most: int | None = None) -> Grid
     columns: dict[str, list[Any]] = {name: [line[n] for line in rows] for n, name in enumerate(table.columns)}
     notes = columns.pop("note") if "note" in columns and len(columns) > 1 else [""] * len(rows)
     shown = {name: _entries(name, values, level) for name, values in columns.items()}
-    if "p_value" in columns and "p_std_error" in columns:
-        del shown["p_std_error"]
-        shown["p_value"] = [
-            Entry(entry.text, aside=numbers.number(error, 3) if _is_number(error) else "")
-            for entry, error in zip(shown["p_value"], columns["p_std_error"], strict=True)
-        ]
+    for name in [name for name in shown if name.endswith("p_value")]:
+        errors = name.removesuffix("value") + "std_error"
+        if shown.pop(errors, None):
+            shown[name] = [
+                Entry(entry.text, aside=numbers.monte_carlo_error(error) if _is_number(error) else "")
+                for entry, error in zip(shown[name], columns[errors], strict=True)
+            ]
     footnotes = Footnotes()
     body = []
     for note, *entries in zip(notes, *shown.values(), strict=True):

@@ -106,6 +106,11 @@ def _alternative(test: TestRow | SizeRow) -> str:
     return f"1 to {test.h1}" if at_most else str(test.h1)
 
 
+def _adjusted(test: TestRow) -> float:
+    """Return the p-value that allows for a search over scenarios, which a VECM's rows carry."""
+    return getattr(test, "adjusted_p_value", math.nan)
+
+
 class _Layout:
     """The columns of one table of tests."""
 
@@ -119,14 +124,17 @@ class _Layout:
         every = {"cv_10": 0.10, "cv_5": 0.05, "cv_1": 0.01}
         at_level = {name: share for name, share in every.items() if math.isclose(share, level)}
         self.critical = every if len(methods) == 1 else at_level or {"cv_5": 0.05}
-        self.align = ("lcc" if self.counts else "lll") + "r" * (1 + len(methods) * (1 + len(self.critical)))
+        self.adjusted = any(not math.isnan(_adjusted(test)) for test in tests)
+        self.align = ("lcc" if self.counts else "lll") + "r" * (
+            1 + len(methods) * (1 + len(self.critical)) + 1
+        )
 
     def head(self) -> tuple[Row, ...]:
         block = ["p-value", *(f"{numbers.percent(share)} c.v." for share in self.critical.values())]
         spanners = (Entry(names.of_method(method), len(block)) for method in self.methods)
         return (
-            (Entry(), Entry("Breaks" if self.counts else "", 2), Entry(), *spanners),
-            row("Test", "Null", "Alternative", "Statistic", *block * len(self.methods)),
+            (Entry(), Entry("Breaks" if self.counts else "", 2), Entry(), *spanners, Entry()),
+            row("Test", "Null", "Alternative", "Statistic", *block * len(self.methods), "Adjusted p-value"),
         )
 
     def row(self, hypothesis: Hypothesis) -> Row:
@@ -134,8 +142,7 @@ class _Layout:
         own = [t.note for t in hypothesis.methods.values() if t.note != self.shared_note]
         for_all = len(own) == len(hypothesis.methods) and len(set(own)) == 1
         unplaced = [t.note for m, t in hypothesis.methods.items() if m not in self.methods and t.note in own]
-        decimals = 2 if abs(hypothesis.statistic) >= 1 else 3
-        statistic = numbers.number(hypothesis.statistic, decimals) or "n/a"
+        statistic = numbers.statistic(hypothesis.statistic) or "n/a"
         entries = [
             *row(names.of_test(first.test), "" if self.shared_null else first.h0, _alternative(first)),
             Entry(statistic, marks=self.footnotes.mark(*(own if for_all else unplaced))),
@@ -146,8 +153,11 @@ class _Layout:
                 entries += [Entry()] * (1 + len(self.critical))
                 continue
             entries.append(self._p_value(test, test.note if test.note in own and not for_all else ""))
-            entries += row(*(numbers.number(getattr(test, name), decimals) for name in self.critical))
-        return tuple(entries)
+            entries += row(*(numbers.statistic(getattr(test, name)) for name in self.critical))
+        adjusted = next(
+            (p for p in map(_adjusted, hypothesis.methods.values()) if not math.isnan(p)), math.nan
+        )
+        return (*entries, Entry(numbers.p_value(adjusted, self.level), strong=adjusted <= self.level))
 
     def _p_value(self, test: TestRow, note: str) -> Entry:
         if math.isnan(test.p_value):
@@ -157,7 +167,7 @@ class _Layout:
         return Entry(
             numbers.p_value(test.p_value, self.level, decimals),
             strong=test.p_value <= self.level,
-            aside=numbers.number(error, decimals),
+            aside=numbers.monte_carlo_error(error, decimals),
             marks=self.footnotes.mark(note, BORDERLINE if abs(test.p_value - self.level) < 2 * error else ""),
         )
 
@@ -167,6 +177,10 @@ class _Layout:
             parts.append(f"Bold p-values reject at {numbers.percent(self.level)}")
         if any(not math.isnan(getattr(test, name)) for test in self.tests for name in self.critical):
             parts.append("A c.v. is a critical value")
+        if self.adjusted:
+            parts.append(
+                "The adjusted p-value is from the bootstrap, and alone allows for the search over dates"
+            )
         draws = []
         for method in self.methods:
             counts = sorted({t.replications for t in self.tests if t.method == method and t.replications})
