@@ -65,7 +65,6 @@ def test_without_slack_the_limit_is_chi_square(q, trim, breaks):
 
 def test_agrees_with_bai_and_perron(shared):
     published = pd.read_csv(shared / "reference/bai_perron_critical_values.csv")
-    published = published[published.critical_value > 0]
     gaps = {}
     for row in published.itertuples():
         kind, most = row.test.split("_")[0], {0.05: 9, 0.1: 8, 0.15: 5, 0.2: 3, 0.25: 2}[row.trim]
@@ -74,8 +73,8 @@ def test_agrees_with_bai_and_perron(shared):
         gaps.setdefault(kind, []).append(abs(ours / row.critical_value - 1))
     assert set(gaps) == {"sup", "seq", "udmax", "wdmax"}
     for values in gaps.values():
-        assert np.median(values) < 0.012
-        assert np.quantile(values, 0.99) < 0.07
+        assert np.median(values) < 0.01
+        assert max(values) < 0.05
 
 
 def test_shipped_quantiles_describe_fresh_draws():

@@ -100,8 +100,8 @@ def _strength(subject: Subject) -> Diagnostics:
         "Strength of the instruments",
         ("regressor", "regime", *(field.name for field in fields(Strength))),
         tuple(rows),
-        f"F and effective F use the {subject.covariance} covariance; the conditional F and Cragg-Donald, which "
-        "matter with several endogenous regressors, are classical. Values below 10 suggest weak instruments.",
+        f"F and effective F use the {subject.covariance} covariance. The conditional F and Cragg-Donald, "
+        "for several endogenous regressors, are classical. Values below 10 suggest weak instruments.",
     )
     notice = Notice(
         f"The instruments are weak for {listing(weak, most=4)}. Below an F of 10, 2SLS is biased, and its "
@@ -183,8 +183,8 @@ def _serial_notices(subject: Subject, p: float) -> tuple[Notice, ...]:
     return (
         Notice(
             f"The residuals are serially correlated (p = {p:.2g}), but {' and '.join(assuming)} "
-            f"assume{'s' * (len(assuming) == 1)} that they are not, so the tests may find breaks that are not "
-            "there. Add lags, or use covariance: hac with asymptotic inference, or type: fixed_b.",
+            f"assume{'s' * (len(assuming) == 1)} that they are not, so the tests may find spurious "
+            "breaks. Add lags, or use covariance: hac with asymptotic inference, or type: fixed_b.",
             "serial_correlation",
             serious=True,
         ),

@@ -13,7 +13,7 @@ from breakstudy.core.results import Cell, Table, TestRow
 from breakstudy.core.trimming import shortest_regime
 from breakstudy.methods.regression import diagnostics_limits as limits
 from breakstudy.methods.regression.diagnostics_result import Diagnostics, Subject
-from breakstudy.methods.regression.diagnostics_statistics import fits_exactly, score_variance
+from breakstudy.methods.regression.diagnostics_statistics import fits_exactly, score_variance, triangle
 from breakstudy.methods.regression.limits_quantiles import UPPER_BOUND
 
 TITLES = {
@@ -50,14 +50,14 @@ def recursive_residuals(y: Floats, regressors: Floats) -> tuple[Ints, Floats]:
     while at < len(y):
         block = data[at : at + size]
         # The triangular factor stands for all the earlier rows.
-        grown = np.linalg.qr(np.vstack([past, block]), mode="r")
+        grown = triangle(np.vstack([past, block]))
         refit = decompose(grown[:, :-1])
         if refit.rank > fit.rank and len(block) > 1:
             size = len(block) // 2
             continue
         if refit.rank <= fit.rank:
             leverage = block[:, :-1] @ fit.coordinates.T
-            factor = np.linalg.qr(np.vstack([np.eye(len(block)), leverage.T]), mode="r")
+            factor = triangle(np.vstack([np.eye(len(block)), leverage.T]))
             missed = block[:, -1] - block[:, :-1] @ fit.solve(past[:, -1])
             errors.append(np.linalg.solve(factor.T * np.sign(np.diag(factor)), missed))
             rows.append(np.arange(at, at + len(block)))

@@ -44,7 +44,7 @@ def critical_value(test: str, level: float) -> float:
 
 
 def _line_crossing(height: float) -> float:
-    """Return the chance that a Brownian motion on [0, 1] crosses +-height (1 + 2t), by repeated reflection."""
+    """Return the chance that a Brownian motion on [0, 1] crosses +-height (1 + 2t), by reflection."""
     if height < 0.1:
         return 1.0
     j = np.arange(1, 60)

@@ -1,4 +1,4 @@
-"""Statistics on instruments and residuals within one stable regime. `covariance` is classical, white or hac."""
+"""Statistics on instruments and residuals in one regime. `covariance` is classical, white or hac."""
 
 import math
 from dataclasses import dataclass
@@ -14,6 +14,11 @@ _ROUNDING = 1e-8
 
 def fits_exactly(y: Floats, residuals: Floats) -> bool:
     return bool(np.abs(residuals).max() <= 1e-13 * np.abs(y).max())
+
+
+def triangle(matrix: Floats) -> Floats:
+    """Return the triangular factor of the QR decomposition."""
+    return np.asarray(np.linalg.qr(matrix, mode="r"))
 
 
 def outside(columns: Floats, others: Floats) -> Floats:

@@ -11,6 +11,7 @@ from breakstudy.core.least_squares import decompose
 from breakstudy.core.results import Cell, Notice, Table
 from breakstudy.methods.regression import diagnostics_limits as limits
 from breakstudy.methods.regression.diagnostics_result import Diagnostics, Subject
+from breakstudy.methods.regression.diagnostics_statistics import triangle
 
 _FEWEST_ROWS = 15
 _FURTHEST_LAG = 24
@@ -25,7 +26,7 @@ def _dickey_fuller_factor(series: Floats, trend: bool, lags: int) -> Floats:
     changes = np.diff(series)
     lagged = [changes[lags - j : -j] for j in range(1, lags + 1)]
     columns = [_deterministic(len(changes) - lags, trend), series[lags:-1], *lagged, changes[lags:]]
-    return np.linalg.qr(np.column_stack(columns), mode="r")
+    return triangle(np.column_stack(columns))
 
 
 def dickey_fuller(series: Floats, trend: bool) -> tuple[float, int]:
@@ -94,7 +95,7 @@ def _is_shifted(column: Floats, other: Floats) -> bool:
 
 
 def _stochastic(subject: Subject) -> dict[str, Floats]:
-    """Return y, and the regressors other than dummies, trends, and lags or leads of a series already there."""
+    """Return y, and the regressors other than dummies, trends, and lags or leads of those before."""
     found = {subject.equation: subject.y}
     for term, column in zip(subject.terms, subject.regressors.T, strict=True):
         plain = len(np.unique(column)) <= 3 or _is_trend(column)

@@ -19,7 +19,7 @@ Case = tuple[int, float, int]
 
 
 def simulate_limits(cases: tuple[Case, ...], count: int, runner: Runner) -> Floats:
-    """Return draws, (count, cases, 2 + most breaks), of mean, exp and each sup. Sort cases by restrictions."""
+    """Return draws, (count, cases, 2 + most breaks), of mean, exp and each sup. Cases come sorted."""
     return runner.draws(_draw, cases, stream="regression null limits", count=count, block=_BLOCK)
 
 

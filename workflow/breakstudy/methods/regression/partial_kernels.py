@@ -121,7 +121,7 @@ def partial_kernel(
     ssr[0] = fit_fixed(data, floor, bounds[0, :2], np.empty(fixed.shape[1]), work)
     nothing = np.zeros(work.shape[1] - 1)
     for k in range(1, min(most, EXACT_BREAKS) + 1):
-        least = best_split(data, floor, nothing, np.int64(0), rows, shortest, bounds[k, 1 : k + 1], work)
+        least = best_split(data, floor, nothing, bounds[k, 0], rows, shortest, bounds[k, 1 : k + 1], work)
         ssr[k] = max(least, 0.0)
     if most > EXACT_BREAKS and np.isfinite(ssr[0]):
         _search_beyond(data, floor, x, ssr[: most + 1], bounds, shortest, work)

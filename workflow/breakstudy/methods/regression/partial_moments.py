@@ -156,7 +156,8 @@ def summed_moments(data: Floats, floor: Floats, bounds: Ints, first: int, last: 
 def fit_fixed(data: Floats, floor: Floats, bounds: Ints, coefficients: Floats, work: Floats) -> float:
     """Write the fixed terms' coefficients given the regimes' `bounds` (0, dates, T), and return the SSR."""
     total = summed_moments(data, floor, bounds, bounds[0], bounds[0], work)
-    eliminate(total.reshape((len(total), 1)), np.int64(1), work[0, 0])
+    column = total.reshape((len(total), 1))
+    eliminate(column, column.shape[1], work[0, 0])
     count, at = len(coefficients), len(total) - 1
     for i in range(count - 1, -1, -1):
         at -= count + 1 - i
