@@ -95,7 +95,7 @@ def test_the_bootstrap_selects_over_the_whole_sample_when_the_reduced_form_break
     result = run(system(rng, [168], [96]), TWO_STAGE, inference=EVERY, replications=99, max_breaks=2)
     assert_allclose(chosen(result), [168], atol=3)
     assert (result.findings.key_test.test, result.findings.key_test.method) == ("sup_wald", "wild_recursive")
-    assert any("does not cover a reduced form that breaks" in text for text in result.warnings)
+    assert any("does not cover" in text and "a reduced form that breaks" in text for text in result.warnings)
 
 
 def test_the_first_stage_is_fitted_on_the_union_of_the_breaks(run, rng):
@@ -141,7 +141,13 @@ def test_given_dates_are_imposed_and_tested_jointly_and_one_by_one(run, rng):
 @pytest.mark.parametrize("covariance", ["white", "hac"])
 def test_fixed_terms_keep_one_coefficient_under_every_method(run, rng, covariance):
     data = system(rng, [60], rows=120)
-    options = {"inference": EVERY, "replications": 19, "max_breaks": 2, "weights": "mammen"}
+    options = {
+        "inference": EVERY,
+        "replications": 19,
+        "max_breaks": 2,
+        "weights": "mammen",
+        "reduced_form": {"breaks": 0},
+    }
     result = run(data, TWO_STAGE, fixed="lag(y, 1)", covariance=covariance, breaks=1, **options)
     lagged = result.coefficients.query("equation == 'y' and term == 'lag(y, 1)'")
     assert len(lagged) == 2

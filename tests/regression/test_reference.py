@@ -87,8 +87,8 @@ def test_two_stage_least_squares(run, phillips):
 
 def test_two_reduced_forms(run, shared):
     formula = (
-        "inf ~ 1 + lag(inf, 1) + lags(diff(inf), 3) + [inf_exp + gap ~ lag(inf_exp, 1) + lag(gap, 1)"
-        " + lag(tbill, 1) + lag(unemp, 1) + lag(m2_growth, 1)]"
+        "inf ~ 1 + lag(inf, 1) + lags(diff(inf), 3)"
+        " + [inf_exp + gap ~ lag(tbill, 1) + lag(unemp, 1) + lag(m2_growth, 1)]"
     )
     data = pd.read_csv(shared / "data" / "nkpc_hhb_rebuilt.csv").drop(columns="gb_date")
     result = run(

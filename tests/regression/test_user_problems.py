@@ -50,7 +50,9 @@ def test_a_tiny_shift_has_an_interval_inside_the_sample_and_marked(run, rng):
 @pytest.mark.parametrize("series", ["trend", "random walk"])
 def test_a_non_stationary_series_fitted_as_mean_shifts_is_flagged(run, rng, series, select):
     y = np.arange(200) + rng.normal(size=200) if series == "trend" else rng.normal(size=200).cumsum()
-    notices = run({"y": y}, "y ~ 1", select=select).findings.notices
+    notices = run(
+        {"y": y}, "y ~ 1", select=select, max_breaks=None if series == "trend" else 3
+    ).findings.notices
     assert any(n.serious and "hit its cap" in n.text and "non-stationary" in n.text for n in notices)
 
 

@@ -150,7 +150,7 @@ def decide(
         verdict = replace(verdict, tests=tests + subsamples.tests)
         if selection.methods[-1] == "asymptotic":
             del counts["sequential"]
-            verdict = replace(verdict, decisive=subsamples.decisive)
+            verdict = replace(verdict, decisive=subsamples.tests)
             if selection.rule == "sequential":
                 verdict = replace(verdict, dates=subsamples.dates, rule="subsamples")
     if isinstance(selection.given, int):

@@ -85,8 +85,10 @@ class Subsamples:
     """Hall, Han and Boldea's procedure for an unstable reduced form."""
 
     tests: tuple[TestRow, ...]
+    """The tests that it read: sequential ones within each regime, then a fixed-date Wald at each break."""
     dates: Dates
-    decisive: tuple[TestRow, ...]
+    details: tuple[tuple[str, TestRow], ...]
+    """Every test within each regime, with the regime's periods."""
     fits: tuple[SubsampleFit, ...]
 
 

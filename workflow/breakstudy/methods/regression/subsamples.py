@@ -23,8 +23,8 @@ _REPORTED = ("sup", "udmax", "seq")
 
 
 def _battery_within(equation: Equation, battery: Battery) -> Battery | None:
-    """Raise the trimming in steps of 0.05 until each regime has a row to spare, or give up beyond 0.45."""
-    needed = max(battery.fewest_rows(equation), len(equation.regressors) + 1)
+    """Raise the trimming in steps of 0.05 until a regime has two rows a coefficient; give up beyond 0.45."""
+    needed = max(battery.fewest_rows(equation), 2 * len(equation.regressors))
     for trim in (battery.trim, *(step / 20 for step in range(1, 10) if step / 20 > battery.trim)):
         shortest = shortest_regime(trim, equation.rows)
         if shortest >= needed:
@@ -47,21 +47,21 @@ def within_stable_regimes(
         return None
     selection = replace(selection, methods=("asymptotic",), rule="sequential", given=None)
     tests: list[TestRow] = []
-    decisive: list[TestRow] = []
+    details: list[tuple[str, TestRow]] = []
     inside: list[int] = []
     fits: list[SubsampleFit] = []
     for regime in regimes(equation.first_stage, equation.rows):
         part, first, last = equation.within(regime), periods[regime.start], periods[regime.stop - 1]
         span, own = f"{first} to {last}", _battery_within(part, battery)
         if own is None:
-            test, reason = f"sup_{selection.statistic}", f"Its {part.rows} rows cannot hold two regimes."
+            test, reason = f"sup_{selection.statistic}", f"Its {part.rows} rows are too few to search."
             tests.append(_renamed(TestRow(name, test, 0, 1, math.nan, "asymptotic", note=reason), span))
             continue
         statistics = analyse(part, own)
         limits = null_limits(len(part.breaking), own.trim, own.max_breaks, Runner(SHARED_SEED))
         verdict = decide(name, part, own, statistics, limits, {}, selection)
-        tests += [_renamed(row, span) for row in verdict.tests if row.test.split("_")[0] in _REPORTED]
-        decisive += [_renamed(row, span) for row in verdict.decisive]
+        details += [(span, row) for row in verdict.tests if row.test.split("_")[0] in _REPORTED]
+        tests += [_renamed(row, span) for row in verdict.decisive]
         inside += [regime.start + date for date in verdict.dates]
         for count, ssr in enumerate(statistics.dating.ssr.tolist()):
             dates = ", ".join(periods[regime.start + date - 1] for date in statistics.dating.dates[count])
@@ -79,6 +79,5 @@ def within_stable_regimes(
             name, "date_wald", equation, others, len(fitted.dates), statistic, restrictions, note
         )
         tests.append(row)
-        decisive.append(row)
         shared += [date] if row.p_value <= selection.level else []
-    return Subsamples(tuple(tests), tuple(sorted(inside + shared)), tuple(decisive), tuple(fits))
+    return Subsamples(tuple(tests), tuple(sorted(inside + shared)), tuple(details), tuple(fits))

@@ -149,11 +149,22 @@ def further_tables(analysis: Analysis) -> Iterator[Table]:
     )
     if analysis.subsamples is not None and analysis.subsamples.fits:
         yield Table(
-            "subsamples",
+            "subsample_tests",
+            f"Asymptotic tests for {main.name} within each regime of the reduced form",
+            ("subsample", "test", "h0", "h1", "statistic", "p_value", "cv_5"),
+            tuple(
+                (span, row.test, row.h0, row.h1, row.statistic, row.p_value, row.cv_5)
+                for span, row in analysis.subsamples.details
+                if not math.isnan(row.statistic)
+            ),
+            in_report=False,
+        )
+        yield Table(
+            "subsample_fits",
             f"Fits of {main.name} within each regime of the reduced form",
             tuple(field.name for field in fields(SubsampleFit)),
             tuple(map(astuple, analysis.subsamples.fits)),
-            "The trimming is a share of the sub-sample, raised where needed to fit the coefficients.",
+            "The trimming is a share of the sub-sample, raised where needed to two rows a coefficient.",
         )
     first = main.battery.shortest(main.equation)
     paths = zip(main.statistics.f_path.tolist(), main.statistics.wald_path.tolist(), strict=True)

@@ -95,12 +95,15 @@ def _change(analysis: Analysis) -> Iterator[str]:
 
 
 def _other_rules(analysis: Analysis) -> Iterator[str]:
+    """Name the rules that disagree. A bootstrap's sequential tests supersede the sub-sample ones."""
     verdict = analysis.structural.verdict
     others = [
-        f"{counted(n)} by {RULES[rule]}" for rule, n in verdict.counts.items() if n != len(verdict.dates)
+        f"{counted(count)} by {RULES[rule]}"
+        for rule, count in verdict.counts.items()
+        if count != len(verdict.dates) and not (rule == "subsamples" and "sequential" in verdict.counts)
     ]
     if others:
-        yield f"Other rules differ: {joined(others)}."
+        yield f"Other rules give {joined(others)}."
 
 
 def _first_stage(analysis: Analysis) -> Iterator[str]:

@@ -28,6 +28,7 @@ def _count_or_dates(value: Any) -> Any:
 Count = Annotated[int, Field(ge=0, strict=True)]
 Breaks = Annotated[Literal["auto"] | Count | tuple[Period, ...], BeforeValidator(_count_or_dates)]
 Rule = Annotated[Literal["sequential", "bic", "lwz"], AnyCase]
+Start = Annotated[Literal["sup", "udmax"], AnyCase]
 Method = Annotated[Literal["asymptotic", "wild_recursive", "wild_fixed"], AnyCase]
 
 
@@ -42,6 +43,8 @@ class ReducedFormOptions(Options):
     """The most breaks in each reduced form: by default 5, or fewer if no more fit."""
     select: Rule | None = None
     """The rule that chooses their number."""
+    start: Start | None = None
+    """The first of their sequential tests."""
     level: float | None = Field(default=None, gt=0, lt=0.5)
     """The level of their sequential tests."""
 
@@ -64,7 +67,7 @@ class RegressionOptions(Analysis):
     """Dates known in advance at which to run Chow and Wald tests, without imposing breaks there."""
     select: Rule = "sequential"
     """The rule that chooses the number of breaks."""
-    start: Annotated[Literal["sup", "udmax"], AnyCase] = "sup"
+    start: Start = "sup"
     """The first of the sequential tests: no break against one, or against up to `max_breaks`."""
     statistic: Annotated[Literal["wald", "f"], AnyCase] = "wald"
     """Which statistics the sequential tests read. Both are reported."""

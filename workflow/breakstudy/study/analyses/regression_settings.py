@@ -116,6 +116,7 @@ def resolve_reduced_forms(
     trim: float | None,
     max_breaks: int | None,
     select: Any,
+    start: Any,
     level: float | None,
 ) -> tuple[Settings, ...]:
     """Resolve each endogenous regressor's reduced form, from the keys under `reduced_form`."""
@@ -127,7 +128,12 @@ def resolve_reduced_forms(
             f"{suggest(unknown[0], names)}"
         )
     selection = structural.selection
-    selection = replace(selection, rule=select or selection.rule, level=level or selection.level)
+    selection = replace(
+        selection,
+        rule=select or selection.rule,
+        start=start or selection.start,
+        level=level or selection.level,
+    )
     request = replace(structural, trim=trim or structural.trim, max_breaks=max_breaks, selection=selection)
     try:
         return tuple(

@@ -1,0 +1,17 @@
+# Has the trade-off between US inflation and unemployment changed?
+title: US Phillips curve
+data:
+  macro: {dataset: statsmodels/macrodata}   # US quarterly series, 1959Q1 to 2009Q3
+variables:
+  inf: 400 * diff(log(cpi))                 # CPI inflation, percent a year
+sample: [1960Q1, 2007Q4]                    # ends before the financial crisis
+analyses:
+  # Lagged inflation stands for expectations. Supply shocks move both inflation and current
+  # unemployment, so unemployment is instrumented by its own past.
+  phillips:
+    type: regression
+    formula: inf ~ 1 + lags(inf, 3) + [unemp ~ lags(unemp, 2)]
+    max_breaks: 3
+    # The Great Inflation came and went, which a test against a single break can miss.
+    start: udmax
+    reduced_form: {start: sup}
