@@ -2,7 +2,7 @@
 -- Quarto expands shortcodes in raw output, so text enters raw Typst only with its signs escaped.
 
 local stringify = pandoc.utils.stringify
-local LONG_TABLE = 34 -- rows, beyond which a table scrolls on screen and breaks across pages
+local LONG_TABLE = 34 -- rows, beyond which a table scrolls on screen
 local NARROW_TABLE = 3 -- columns, up to which a table is not stretched across the line
 local WRAP_ABOVE = 24 -- characters, beyond which a text cell may wrap
 local LINE_WIDTH = 455 -- points
@@ -83,7 +83,7 @@ local shape = {
       return shape_table(div)
     elseif div.classes:includes("report-title") then
       title = pandoc.utils.blocks_to_inlines(div.content)
-    elseif div.classes:includes("floating") then
+    elseif div.classes:includes("illustration") then
       local image = div.content[1].content[1].content[1]
       image.attributes.alt = stringify(div.content[2]):gsub("[{}]", "")
       div.content[1].content = { pandoc.Plain(image) }
@@ -260,16 +260,6 @@ local typst_text = {
   end,
 }
 
-local function exhibit_style(div)
-  if div.classes:includes("floating") then
-    return "floating-exhibit"
-  end
-  local is_long = div.content:find_if(function(block)
-    return block.t == "Div" and block.classes:includes("long")
-  end)
-  return is_long and "long-exhibit" or "exhibit"
-end
-
 local typst_styles = {
   Span = function(span)
     if SPANS[span.classes[1]] then
@@ -283,8 +273,7 @@ local typst_styles = {
     elseif style == "picture" then
       return typst_picture(div)
     elseif BLOCKS[style] then
-      local name = style == "exhibit" and exhibit_style(div) or style
-      local opening = pandoc.RawBlock("typst", "#" .. name .. "[")
+      local opening = pandoc.RawBlock("typst", "#" .. style .. "[")
       return pandoc.Blocks({ opening }) .. div.content .. { pandoc.RawBlock("typst", "]\n") }
     end
   end,

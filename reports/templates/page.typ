@@ -1,6 +1,7 @@
 // A Pandoc template: a dollar sign here belongs to Pandoc, not to Typst's mathematics.
 #let ink = rgb("1b1f24")
 #let muted = rgb("59626e")
+#let line-width = 16.2cm
 #let link-blue = rgb("1a5490")
 
 #set document(title: [$pagetitle$], date: none)
@@ -50,16 +51,17 @@
   )
 }))
 
-#let exhibit(body) = block(width: 100%, breakable: false, above: 1.8em, below: 1.4em, body)
-// A figure floats to the foot of a page, so that the tables after it fill the space it would leave.
-#let floating-exhibit(body) = place(bottom, float: true, clearance: 1.8em, exhibit(body))
-#let long-exhibit(body) = block(width: 100%, above: 1.8em, below: 1.4em, body)
+// An exhibit stays on one page unless it would take most of one.
+#let exhibit(body) = context {
+  let is-long = measure(block(width: line-width, body)).height > 20.5cm
+  block(width: 100%, breakable: is-long, above: 1.8em, below: 1.4em, body)
+}
 #let exhibit-caption(body) = block(sticky: true, spacing: 0.75em, text(size: 10pt, body))
 #let table-notes(body) = block(above: 0.75em, below: 0em, text(size: 8.5pt, body))
 #let origin(body) = block(above: 0.65em, below: 0.9em, ragged(text(size: 7.5pt, fill: muted, body)))
 #let picture(path, alt) = context {
   let natural = measure(image(path))
-  align(center, image(path, width: calc.min(16.2cm, 20cm * (natural.width / natural.height)), alt: alt))
+  align(center, image(path, width: calc.min(line-width, 20cm * (natural.width / natural.height)), alt: alt))
 }
 
 // The filter chooses `size` so that the columns fit, and lists the body rows that start a group.

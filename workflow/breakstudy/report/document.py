@@ -137,7 +137,10 @@ def _results(paper: Paper, section: Section, audit: Audit, most_rows: int) -> No
         paper.add(md.escape(" ".join(findings.headline)))
     else:
         paper.add("\n".join(f"- {md.escape(line)}" for line in findings.headline))
-    paper.add(md.facts([(label, md.escape(value)) for label, value in findings.model]), *notices.get("", []))
+    model = [
+        (label, md.literal(value) if "~" in value else md.escape(value)) for label, value in findings.model
+    ]
+    paper.add(md.facts(model), *notices.get("", []))
     for figure in findings.figures:
         path = f"{section.name}/{figure.name}.svg"
         own = [] if tables.get(figure.name) else notices.get(figure.name, [])

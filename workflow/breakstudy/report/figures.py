@@ -153,7 +153,7 @@ def _draw_chart(axes: Axes, chart: Chart, pens: _Pens) -> None:
         axes.yaxis.set_minor_formatter(within_decade if high < 20 * low else NullFormatter())
     else:
         whole = all(line.points and _is_whole(line.y) for line in chart.lines)
-        axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10], integer=whole))
+        axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=whole))
 
 
 def _is_whole(values: Any) -> bool:

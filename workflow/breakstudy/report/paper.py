@@ -57,7 +57,7 @@ class Paper:
         self.images.append(path)
         self.add(
             md.div(
-                f"#figure-{number} .floating .exhibit",
+                f"#figure-{number} .illustration .exhibit",
                 md.div(".picture", f"![]({quote(path)})"),
                 _caption(f"Figure {number}", caption),
                 _notes("", origin),

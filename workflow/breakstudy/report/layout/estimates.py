@@ -149,6 +149,8 @@ def _coefficient_grid(equations: dict[str, list[CoefficientRow]], regimes: Seque
     caption = f"Coefficients for {next(iter(equations))}" if len(equations) == 1 else "Coefficients"
     has_errors = any(entry.aside for line in body for entry in line)
     note = "Standard errors are in parentheses." if has_errors else ""
+    if any(not math.isnan(c.lower) for coefficients in equations.values() for c in coefficients):
+        note += " The CSV table adds confidence intervals."
     return Grid(caption, "l" + "r" * len(regimes), head, tuple(body), note, footnotes.listed())
 
 

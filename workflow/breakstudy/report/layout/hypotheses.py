@@ -1,6 +1,8 @@
 """The tests, with one row a hypothesis and the methods side by side."""
 
 import math
+import re
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -21,6 +23,8 @@ SPLIT_ABOVE = 16
 """With more hypotheses than this, each equation has its own table."""
 LONGEST_RUN = 20
 SHOWN_OF_RUN = 10
+SENTENCE_END = re.compile(r"(?<=\.) (?=[A-Z])")
+DECISIVE = "The finding rests on this p-value"
 BORDERLINE = "Within two Monte Carlo errors of the level: other draws could change this verdict"
 
 
@@ -67,8 +71,8 @@ def grids(findings: Findings, shorten: bool) -> list[Grid]:
 
 def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: bool) -> Grid:
     tests = [test for group in equations.values() for h in group for test in h.methods.values()]
-    methods = list(dict.fromkeys(test.method for test in tests if not math.isnan(test.statistic)))
-    layout = _Layout(tests, methods, findings.level)
+    methods = names.in_order(test.method for test in tests if not math.isnan(test.statistic))
+    layout = _Layout(tests, methods, findings.level, findings.key_test)
     body: list[Row] = []
     cuts: list[str] = []
     for equation, group in equations.items():
@@ -114,13 +118,18 @@ def _adjusted(test: TestRow) -> float:
 class _Layout:
     """The columns of one table of tests."""
 
-    def __init__(self, tests: list[TestRow], methods: list[str], level: float) -> None:
-        self.tests, self.methods, self.level = tests, methods, level
+    def __init__(
+        self, tests: list[TestRow], methods: list[str], level: float, key_test: TestRow | None
+    ) -> None:
+        self.tests, self.methods, self.level, self.key_test = tests, methods, level, key_test
         self.footnotes = Footnotes()
         self.counts = all(isinstance(test.h0, int) for test in tests)
         nulls = {test.h0 for test in tests}
         self.shared_null = str(tests[0].h0) if len(nulls) == 1 and not self.counts and len(tests) > 1 else ""
         self.shared_note = tests[0].note if len({test.note for test in tests}) == 1 else ""
+        self.uses = Counter(
+            part for note in {test.note for test in tests} for part in SENTENCE_END.split(note)
+        )
         every = {"cv_10": 0.10, "cv_5": 0.05, "cv_1": 0.01}
         at_level = {name: share for name, share in every.items() if math.isclose(share, level)}
         self.critical = every if len(methods) == 1 else at_level or {"cv_5": 0.05}
@@ -139,36 +148,56 @@ class _Layout:
 
     def row(self, hypothesis: Hypothesis) -> Row:
         first = hypothesis.first
-        own = [t.note for t in hypothesis.methods.values() if t.note != self.shared_note]
-        for_all = len(own) == len(hypothesis.methods) and len(set(own)) == 1
-        unplaced = [t.note for m, t in hypothesis.methods.items() if m not in self.methods and t.note in own]
+        notes = {method: self._parts(test.note) for method, test in hypothesis.methods.items()}
+        for_statistic = [
+            part
+            for method, parts in notes.items()
+            for part in parts
+            if method not in self.methods or all(part in others for others in notes.values())
+        ]
         statistic = numbers.statistic(hypothesis.statistic) or "n/a"
         entries = [
             *row(names.of_test(first.test), "" if self.shared_null else first.h0, _alternative(first)),
-            Entry(statistic, marks=self.footnotes.mark(*(own if for_all else unplaced))),
+            Entry(statistic, marks=self.footnotes.mark(*for_statistic)),
         ]
         for method in self.methods:
             test = hypothesis.methods.get(method)
             if test is None:
                 entries += [Entry()] * (1 + len(self.critical))
                 continue
-            entries.append(self._p_value(test, test.note if test.note in own and not for_all else ""))
+            entries.append(self._p_value(test, [part for part in notes[method] if part not in for_statistic]))
             entries += row(*(numbers.statistic(getattr(test, name)) for name in self.critical))
         adjusted = next(
             (p for p in map(_adjusted, hypothesis.methods.values()) if not math.isnan(p)), math.nan
         )
         return (*entries, Entry(numbers.p_value(adjusted, self.level), strong=adjusted <= self.level))
 
-    def _p_value(self, test: TestRow, note: str) -> Entry:
+    def _parts(self, note: str) -> list[str]:
+        """Split a note into sentences if another note shares one, so that each is printed once."""
+        if not note or note == self.shared_note:
+            return []
+        parts = SENTENCE_END.split(note)
+        return parts if any(self.uses[part] > 1 for part in parts) else [note]
+
+    def _p_value(self, test: TestRow, notes: list[str]) -> Entry:
         if math.isnan(test.p_value):
-            return Entry("n/a" if note else "", marks=self.footnotes.mark(note))
+            return Entry("n/a" if notes else "", marks=self.footnotes.mark(*notes))
         decimals = 4 if (test.replications or 0) > 1000 else 3
         error = test.p_std_error
+        key = self.key_test
+        is_key = key and (*_identity(key), key.method, key.p_value) == (
+            *_identity(test),
+            test.method,
+            test.p_value,
+        )
+        is_borderline = abs(test.p_value - self.level) < 2 * error
         return Entry(
             numbers.p_value(test.p_value, self.level, decimals),
             strong=test.p_value <= self.level,
             aside=numbers.monte_carlo_error(error, decimals),
-            marks=self.footnotes.mark(note, BORDERLINE if abs(test.p_value - self.level) < 2 * error else ""),
+            marks=self.footnotes.mark(
+                DECISIVE if is_key else "", *notes, BORDERLINE if is_borderline else ""
+            ),
         )
 
     def explanation(self) -> list[str]:
@@ -194,7 +223,7 @@ class _Layout:
 
 def size_grid(sizes: Sequence[SizeRow]) -> Grid:
     """Lay out the rejection rates under the fitted null, with the methods side by side."""
-    methods = list(dict.fromkeys(size.method for size in sizes))
+    methods = names.in_order(size.method for size in sizes)
     several_equations = len({size.equation for size in sizes}) > 1
     footnotes = Footnotes()
     lines: dict[tuple[str, ...], dict[str, Entry]] = {}
