@@ -2,6 +2,7 @@
 
 import itertools
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
@@ -10,11 +11,11 @@ from breakstudy.ingest import words
 from breakstudy.ingest.calendars import regularity
 from breakstudy.ingest.dates import LAST_TWO_DIGIT_YEAR, check_format, counted, read_dates, settle
 from breakstudy.ingest.grid import Grid, spread
-from breakstudy.ingest.numbers import is_number
+from breakstudy.ingest.numbers import is_number, is_text
 from breakstudy.ingest.periods import Period
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.spellings import Stamp, read_stamp
-from breakstudy.ingest.titles import find_column, is_period, names_time, title_of
+from breakstudy.ingest.titles import HEADER_ROWS, find_column, is_period, names_time, title_of
 from breakstudy.ingest.year_parts import carry_years, join_parts
 
 _PLAUSIBLE_YEARS = range(1000, 2300)
@@ -92,7 +93,7 @@ def _candidates(grid: Grid) -> Iterator[_Candidate]:
 
 def _axis_at(grid: Grid, candidate: _Candidate, date_format: str | None, hint: str | None) -> Axis | None:
     column = candidate.column
-    cells = ["", *grid.columns[column][1:]] if grid.named else grid.columns[column]
+    cells = _below_metadata(grid, column)
     sure = candidate.named or candidate.spelt
     if date_format and (sure or column == 0):
         dates = read_dates(cells, date_format, hint)
@@ -120,6 +121,20 @@ def _axis_at(grid: Grid, candidate: _Candidate, date_format: str | None, hint: s
     return counts or (axis if candidate.named and years and axis.distinct else None)
 
 
+def _below_metadata(grid: Grid, column: int) -> Sequence[str]:
+    """Return a column's cells, without a date of release or the like that stands above its header."""
+    cells = list(grid.columns[column])
+    if grid.named:
+        return ["", *cells[1:]]
+    filled = [row for row, cell in enumerate(cells[:HEADER_ROWS]) if cell]
+    for row, below in itertools.pairwise(filled):
+        if any(is_number(cell) for other, cell in enumerate(grid.rows[row]) if other != column):
+            break
+        if is_period(cells[row]) and is_text(cells[below]) and not read_stamp(cells[below]):
+            cells[row] = ""
+    return cells
+
+
 def _is_time_like(axis: Axis, cells: Sequence[str], *, named: bool) -> bool:
     """Return whether numbers that could be periods behave like periods."""
     periods = [period for period in axis.periods if period]
@@ -128,6 +143,8 @@ def _is_time_like(axis: Axis, cells: Sequence[str], *, named: bool) -> bool:
         return False
     if not all(int(str(period)[:4]) in _PLAUSIBLE_YEARS for period in (min(periods), max(periods))):
         return False
+    usual = Counter(period.frequency for period in periods).most_common(1)[0][0]
+    periods = [period for period in periods if period.frequency == usual]
     steps = [b.ordinal - a.ordinal for a, b in itertools.pairwise(periods) if a != b]
     in_order = max(sum(step > 0 for step in steps), sum(step < 0 for step in steps)) >= 0.8 * len(steps)
     filled = regularity(axis.distinct)[1]
@@ -154,6 +171,8 @@ def _count_axis(cells: Sequence[str], candidate: _Candidate, width: int) -> Axis
         return axis
     if not dense or (len(set(found)) < len(found) - 2 and not re.fullmatch("t|time|period", candidate.title)):
         return None
+    if candidate.title in ("", "rownames", "index", "unnamed: 0") and found != sorted(found):
+        return None  # The rows were put in this order on purpose.
     if words.YEAR.fullmatch(candidate.title) and 100 <= least < greatest < 1000:
         return Axis((candidate.column,), [Period("annual", n) if n else None for n in counts])
     periods = [None if count is None else Period("none", count - least + 1) for count in counts]

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import re
 from collections.abc import Iterator
 
@@ -12,7 +13,7 @@ from breakstudy.ingest.limits import check_shape
 from breakstudy.ingest.numbers import is_number, is_text
 from breakstudy.ingest.spellings import read_stamp
 
-SEPARATORS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": " ", "none": "\x1f"}
+SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "space": " ", "comma": ",", "none": "\x1f"}
 
 
 def read_delimited(text: str, separator: str | None) -> Grid:
@@ -35,7 +36,9 @@ def read_delimited(text: str, separator: str | None) -> Grid:
 
 def _reader(text: str, separator: str) -> Iterator[list[str]]:
     if separator == " ":
-        text = "\n".join(line.strip() for line in text.replace("\t", " ").split("\n"))
+        text = re.sub(
+            r"(?m)^ *(?:# *(?=[^ 0-9]))?", "", "\n".join(map(str.rstrip, text.replace("\t", " ").split("\n")))
+        )
     return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
 
 
@@ -71,6 +74,14 @@ def _detect(text: str) -> str:
         for separator in SEPARATORS.values()
         if separator == "\x1f" or any(separator in line for line in sample)
     }
+    # Spaces separate cells only where no other mark runs through the header and the body alike.
+    if any(mark in lines[0] and sum(mark in line for line in sample) > 0.8 * len(sample) for mark in "\t;,|"):
+        scores.pop(" ", None)
+    spaced = sum(" " in line.strip() for line in sample if not line.lstrip()[0].isalpha())
+    if not spaced and any(line.lstrip()[0].isdecimal() for line in sample):
+        scores.pop(" ", None)
+    if max(scores.get(mark, 0) for mark in "\t;|") > 0.5 * scores.get(" ", 0):
+        scores.pop(" ", None)
     best = max(scores, key=lambda separator: scores[separator])
     if best in ", " and scores[best] == scores["\x1f"] and _is_one_column(sample, best):
         return "\x1f"
@@ -79,19 +90,18 @@ def _detect(text: str) -> str:
 
 def _digits_read(line: str, separator: str) -> int:
     cells = [clean(cell) for row in _reader(line, separator) for cell in row]
+    cells = [cell for cell in cells if not cell.endswith(",")]
     return sum(sum(map(str.isdecimal, cell)) for cell in cells if is_number(cell) or read_stamp(cell))
 
 
 def _is_one_column(lines: list[str], separator: str) -> bool:
     """Tell one column of numbers such as 1,5 from two columns of whole numbers."""
-    header = [line for line in lines[:-1] if is_text(clean(line)) and not line[0].isdecimal()]
-    values = [line for line in lines if is_number(clean(line))]
-    if header and (separator == "," or not any(separator in line.strip() for line in values)):
-        return separator not in header[-1] or not any(separator in line.strip() for line in values)
-    if separator == " " or not values:
-        return not any(separator in line.strip() for line in values)
-    if any(separator not in line for line in values):
-        return True
+    values = [line.strip() for line in lines if is_number(clean(line))]
+    if not values or any(separator not in line for line in values):
+        return 2 * len(values) > len(lines)
+    header = [line.strip() for line in itertools.takewhile(lambda line: is_text(clean(line)), lines)]
+    if header or separator == " ":
+        return bool(header) and separator not in header[-1]
     firsts = [line.split(",")[0] for line in values]
     if all(map(read_stamp, firsts)) or firsts[:3] == ["1", "2", "3"]:
         return False
@@ -106,10 +116,10 @@ def _align_header(rows: list[list[str]], text: str, separator: str) -> None:
     first = next((i for i, row in enumerate(rows) if i and len(row) > 1 and is_number(row[-1])), 0)
     while first > 1 and len(rows[first - 1]) == len(rows[first]):
         first -= 1
-    if not first or not rows[first - 1]:
+    if not first or not rows[first - 1] or not rows[first]:
         return
-    header, body = rows[first - 1], rows[first : first + 10]
-    if any(len(row) != len(header) + 1 for row in body if row):
+    header, body = rows[first - 1], [row for row in rows[first : first + 10] if row]
+    if any(len(row) != len(header) + 1 for row in body):
         return
     quoted_labels = f'\n"{body[0][0]}"{separator}' in text
     counted_labels = [row[0] for row in body] == [str(n + 1) for n in range(len(body))]

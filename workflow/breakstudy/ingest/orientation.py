@@ -39,36 +39,43 @@ def _dated(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis] | 
         return (turned, axis) if (axis := find_axis(turned, source, hint)) else None
     top = None
     if source.periods != "down" and not source.date_column:
-        top = next((i for i, row in enumerate(grid.rows[:HEADER_ROWS]) if _lists_periods(row)), None)
-    down = None if source.periods == "across" else find_axis(grid, source, hint)
-    if top is not None and not (down and _outranks(down, top)):
-        turned = _table_across(grid, top, source.block).turned()
+        pairs = itertools.pairwise(grid.rows[: HEADER_ROWS + 1])
+        top = next((i for i, (row, below) in enumerate(pairs) if _lists_periods(row, below)), None)
+    if top is not None and (source.periods == "across" or not _runs_down(grid, top)):
+        table, top = _table_across(grid, top, source.block)
+        turned = table.turned()
         across = find_axis(turned, source, hint)
         if across and min(across.columns) <= top:
             return turned, across
     if source.periods == "across":
         raise InputError("periods: no row lists periods. Give that row's number as `date_column`.")
-    return (grid, down) if down else None
+    return (grid, down) if (down := find_axis(grid, source, hint)) else None
 
 
-def _outranks(down: Axis, top: int) -> bool:
-    """Return whether dates down a column beat the periods across row `top`, as in a table of vintages."""
-    dated = [row for row, period in enumerate(down.periods) if period]
-    if next(iter(down.distinct)).frequency == "none":
-        return dated[0] <= top and top in dated[1:]
-    return dated[0] <= top or (down.columns[0] == 0 and 2 * len(down.distinct) > len(dated))
+def _runs_down(grid: Grid, top: int) -> bool:
+    """Return whether the first column dates the rows although row `top` lists periods, as vintages do."""
+    first = next(cells for cells in grid.columns if any(cells[top:]))
+    labels = spread([cell for cell in first if cell], 30)
+    dates = {cell for cell in labels if is_period(cell)}
+    spelt = not all(map(is_number, dates))
+    named = names_time(first[top]) or not first[top] or is_period(first[top])
+    return len(dates) > max(1, len(labels) / 2) and (spelt or named)
 
 
-def _lists_periods(row: Sequence[str]) -> bool:
+def _lists_periods(row: Sequence[str], below: Sequence[str] = ()) -> bool:
     cells = [cell for cell in row if cell]
     sample = cells if len(cells) < 60 else cells[-60:]
     first = next((i for i, cell in enumerate(sample) if is_period(cell)), len(sample))
     found = [cell for cell in sample[first:] if is_period(cell)]
     parts = sum(read_stamp(cell) is not None for cell in sample[first:])
+    if found and sum(bool((s := read_stamp(cell)) and s.year is None) for cell in below[-60:]) >= max(
+        3, len(found)
+    ):
+        return True
     if len(set(found)) < 2 or parts < 0.7 * len(sample[first:]):
         return False
     if not all(map(is_number, found)):
-        return sum(not is_number(cell) for cell in found) >= 3 or len(cells) == 3 > len(found)
+        return sum(not is_number(cell) for cell in found) >= (2 if len(cells) <= 3 else 3)
     numbers = list(
         dict.fromkeys(float(re.sub("[^0-9.]", "", cell.replace(",", ".").split()[0])) for cell in found)
     )
@@ -78,8 +85,8 @@ def _lists_periods(row: Sequence[str]) -> bool:
     return small >= 0.7 * len(steps) and (whole or len(numbers) > 7) and (len(found) > 2 or len(cells) == 3)
 
 
-def _table_across(grid: Grid, top: int, block: int | None) -> Grid:
-    """Keep one of the tables that are stacked, each under its own row of periods."""
+def _table_across(grid: Grid, top: int, block: int | None) -> tuple[Grid, int]:
+    """Keep one of the tables that are stacked, each under its own row of periods, and return that row."""
     tops = [top]
     for i in range(top + 2, len(grid.rows)):
         row = grid.rows[i]
@@ -93,7 +100,7 @@ def _table_across(grid: Grid, top: int, block: int | None) -> Grid:
         rows = ", ".join(str(i + 1) for i in tops[:8])
         raise InputError(f"rows {rows} each start a table with its own periods. Choose one with `block`.")
     first, end = [*tops, len(grid.rows)][block - 1 : block + 1] if block else (top, len(grid.rows))
-    return grid.keeping(i for i in range(first, end) if i == first or i not in tops)
+    return grid.keeping(i for i in range(first, end) if i == first or i not in tops), first
 
 
 def _starts_table(grid: Grid, row: int, before: int) -> bool:

@@ -43,12 +43,14 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
     forced = {find_column(grid, name, "value_column") for name in source.value_column or ()}
     body = list(zip(*(grid.rows[row] for row in block.rows), strict=True))
     indices = [index for index in _pane(grid, axis, block, source) if index not in axis.columns]
+    if indices and indices[0] == 0 and _numbers_rows(grid, block, body[0]):
+        del indices[0]
     numeric = {index: index in forced or _is_numeric(body[index], codes) for index in indices}
     valued = [index for index in indices if numeric[index] and any(body[index])]
     if not valued:
         example = next((cell for index in indices for cell in body[index] if is_text(cell)), "")
         raise InputError(
-            f"no column is mostly numbers; one holds '{example[:40]}'. Check `separator` and `missing_values`."
+            f"no column is mostly numbers ('{example[:40]}'). Check `separator` and `missing_values`."
         )
     header = _header(grid, axis, block, source, valued)
     _check_lengths(grid, block, header)
@@ -57,10 +59,26 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
         name, filled = header.names.get(index, ""), sum(map(bool, body[index]))
         if not name and numeric[index] and filled and (not header.names or 2 * filled > len(block.rows)):
             name = "y" if len(valued) == 1 else f"y{valued.index(index) + 1}"
+        if grid.across and _is_heading(grid, block, index, valued[0]):
+            continue
         if name or (filled and not numeric[index]):
             columns.append(Column(index, name, body[index], numeric[index], header.aliases.get(index, ())))
     records = Records(block.rows, block.periods, columns, header.row)
     return records if source.date_column else _stack_seasons(records)
+
+
+def _numbers_rows(grid: Grid, block: Block, cells: Sequence[str]) -> bool:
+    """Return whether the first column is the index that R or pandas writes."""
+    titles = grid.rows[block.header[-1]] if block.header else [""]
+    untitled = any(titles) and titles[0].lower() in ("", "rownames", "unnamed: 0")
+    return untitled and all(map(str.isdecimal, cells)) and len(set(cells)) == len(cells)
+
+
+def _is_heading(grid: Grid, block: Block, index: int, series: int) -> bool:
+    """Tell a heading or a footnote among rows of series from a series that has no values."""
+    own, usual = (sum(bool(grid.rows[row][column]) for row in block.header) for column in (index, series))
+    cells = [grid.rows[row][index] for row in block.rows if grid.rows[row][index]]
+    return len(cells) <= 1 and not any(map(is_number, cells)) and own < max(usual, 2)
 
 
 def _is_numeric(cells: Sequence[str], codes: Collection[str]) -> bool:

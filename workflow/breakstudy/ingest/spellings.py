@@ -127,6 +127,8 @@ def _with_unit(unit: str, numbers: list[str]) -> Stamp | None:
 
 def _from_digits(text: str, numbers: list[str]) -> Stamp | None:
     lengths, values = [len(number) for number in numbers], [int(number) for number in numbers]
+    if "," in text or len(set(re.findall("(?<=[0-9])[-/.: ](?=[0-9])", text))) > 1:
+        return None
     if lengths == [4] and not text.startswith(("-", "(")):
         return Stamp("annual", values[0])
     if lengths == [4, 4] and values[1] == values[0] + 1:

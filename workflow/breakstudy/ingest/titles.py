@@ -1,6 +1,5 @@
 """What a column is called, judged before the table's header is known."""
 
-import itertools
 import re
 from collections.abc import Sequence
 
@@ -29,13 +28,17 @@ def title_of(cells: Sequence[str], *, named: bool = False) -> str:
     if named:
         return words.plain(cells[0])
     titles: list[str] = []
-    for cell, below in itertools.pairwise([*cells[:HEADER_ROWS], ""]):
+    values = 0
+    # One or two dates or numbers may still be metadata; three in a row are the data.
+    for cell in filter(None, cells[:HEADER_ROWS]):
         if is_number(cell) or read_stamp(cell):
-            if not is_text(below) or read_stamp(below):
+            values += 1
+            if values == 3:
                 break
         elif is_text(cell):
             titles.append(words.plain(cell))
-    return next((title for title in titles[:-5:-1] if names_time(title)), titles[-1] if titles else "")
+            values = 0
+    return next((title for title in titles[:-4:-1] if names_time(title)), titles[-1] if titles else "")
 
 
 def find_column(grid: Grid, reference: str, key: str) -> int:

@@ -46,7 +46,7 @@ UNITS = {word: frequency for frequency, words in _UNIT_WORDS.items() for word in
 UNITS.update(quarters="quarterly", months="monthly")
 
 FILLERS = frozenset(
-    """st nd rd th er e eme o de del of x y yr fy cy year jj a 年 日 p r f est prov provisional preliminary
+    """st nd rd th er e eme o de del of x y yr fy cy year a 年 日 p r f est prov provisional preliminary
     revised forecast mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday
     sunday""".split()  # noqa: SIM905
 )

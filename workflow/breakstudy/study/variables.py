@@ -102,7 +102,7 @@ class Variables:
         if given is not None and given.isdecimal() and len(given) < 4 and 2 <= int(given) <= 366:
             return int(given)
         if given is None and self.panel.frequency == "daily":
-            return int(self._season_numbers().max())
+            return int(self._season_numbers().max(initial=5))
         if given is not None or PER_YEAR.get(self.panel.frequency, 1) == 1:
             raise InputError(
                 "seasonal needs quarterly, monthly or daily data, or a cycle of 2 to 366 rows: seasonal(5)."
@@ -113,8 +113,7 @@ class Variables:
         if self.panel.frequency != "daily":
             return np.array([int(period[5:]) for period in self.panel.periods])
         # NumPy counts days from a Thursday.
-        weekdays = (np.array(self.panel.periods, "datetime64[D]").astype(int) + 3) % 7
-        return np.unique(weekdays, return_inverse=True)[1] + 1
+        return (np.array(self.panel.periods, "datetime64[D]").astype(int) + 3) % 7 + 1
 
     def evaluate(self, node: Node) -> Floats:
         """Return one value a panel row; NaN where the expression is missing or undefined."""
