@@ -54,7 +54,7 @@ def test_the_nile_breaks_after_1898(nile):
     assert (date.last_period, date.next_period, date.observation, date.selected) == ("1898", "1899", 28, True)
     assert result.coefficients.estimate.tolist() == pytest.approx([1097.75, 849.9722222])
     path = result.tables["wald_by_date"].set_index("last_period").wald
-    assert (path.index[0], path.index[-1], path.idxmax()) == ("1890", "1950", "1898")
+    assert (path.index[0], path.index[-1], path.max()) == ("1890", "1950", tests.statistic.max())
     on_grid = result.tables["bandwidths"].query("b == 0.1").set_index("test")
     assert on_grid.statistic.to_dict() == pytest.approx(expected, abs=6e-6)
     assert on_grid.p_value.max() < 0.005
@@ -194,3 +194,11 @@ def test_the_size_check_rebuilds_own_lags_and_names_what_it_holds():
     assert model.feedback == Feedback(own_lags=((2, 2),), held=("lag(y, 1)",))
     sizes = run(frame(), formula, date="1980Q1", size_check=True, size_replications=50).tables["size_check"]
     assert sizes.note.str.contains("lag(y, 1)", regex=False).all()
+
+
+def test_few_candidate_dates_get_a_limit_on_the_samples_own_grid():
+    result = run(frame(8, rows=60), "y ~ x", trim=0.5)
+    assert dict(result.findings.model)["Fixed-b limit"].endswith("of 60 steps")
+    assert result.tests.groupby("method").p_value.nunique().tolist() == [1, 1]
+    with pytest.raises(InputError, match="too few dates"):
+        run(frame(rows=1000), trim=0.5)

@@ -4,6 +4,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.hac import KERNELS, lag_weights
+from breakstudy.core.least_squares import decompose
 from breakstudy.methods.fixed_b.model import Design, Fit, Fits
 from breakstudy.methods.fixed_b.smoothing import Window
 
@@ -34,10 +35,9 @@ def t_critical_value(kernel: str, b: float, rows: int, level: float) -> float:
 
 def _least_squares(y: Floats, regressors: Floats) -> tuple[Floats, Floats, Floats]:
     """Return the estimates (n,), each row's influence on them (n, T), and the fitted values (T,)."""
-    basis, triangle = np.linalg.qr(regressors)
-    loadings = np.linalg.solve(triangle, basis.T)
-    fitted = basis @ (basis.T @ y)
-    return loadings @ y, loadings * (y - fitted), fitted
+    parts = decompose(regressors)
+    residuals = parts.residuals(y)
+    return parts.solve(y), parts.weights.T * residuals, y - residuals
 
 
 def _std_errors(influence: Floats, window: Window) -> Floats:

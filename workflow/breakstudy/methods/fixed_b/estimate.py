@@ -54,10 +54,10 @@ def estimate(
     statistics = statistics_of(walds, rows)[0]
     if np.isnan(statistics[0]):
         raise InputError(
-            f"b: at b = {b:.3g} the variance of the {len(design.restrictions)} tested changes is singular to "
-            f"rounding (the Wald statistic for a break after row {first + int(walds.argmax())} of the sample "
-            f"exceeds {LARGEST_WALD:.0e}). Use a smaller b, kernel: bartlett, or fewer terms in `tested`; "
-            "move a dummy that marks single periods to `fixed`."
+            f"b: at b = {b:.3g} the variance is singular to rounding: the Wald statistic for a break after "
+            f"row {first + int(walds.argmax())} of the sample exceeds {LARGEST_WALD:.0e}. Use a smaller b, "
+            "kernel: bartlett, or fewer terms in `tested`. If the break dwarfs the noise it needs no test, "
+            "and `type: regression` will date it."
         )
     by_b = statistics_of(scan.walds(Window(kernel, grid, rows)), rows) if grid else np.empty((0, 3))
     autocorrelation = float(residuals[1:] @ residuals[:-1]) / ssr[1]

@@ -21,11 +21,15 @@ def figures(outcome: Outcome, fits: Fits) -> Iterator[Figure]:
 def _fit_figure(outcome: Outcome, fits: Fits) -> Figure:
     estimate, name = outcome.estimate, outcome.labels.equation
     rows = np.arange(outcome.rows, dtype=np.float64)
-    marks = (Mark(outcome.period, estimate.date - 1),) if outcome.shows_break else ()
+    mark = Mark(outcome.period, estimate.date - 1, "fit" if outcome.rejects else "threshold")
+    marks = (mark,) if outcome.shows_break else ()
     fit = fits.broken if outcome.shows_break else fits.stable
     lines = (Line(name, rows, outcome.design.y), Line("Fitted", rows, fit.fitted, "fit"))
     charts = [Chart("Data and fit", lines, marks, y_label=name)]
-    caption = f"{name} and its fit with {f'a break after {outcome.period}' if marks else 'no break'}."
+    model = f"a break after {outcome.period}" if marks else "no break"
+    caption = f"The series {name} and its fit with {model}."
+    if marks and not outcome.selects_break:
+        caption += " That is the best-fitting date; the test does not find a break."
     if not outcome.choices.dates.known:
         level = outcome.choices.level
         dates = rows[estimate.first - 1 :][: len(estimate.walds)]

@@ -52,7 +52,7 @@ def findings(
         tests=tuple(row for pair in pairs for row in pair),
         breaks=(_break(outcome),),
         fits=tuple(
-            FitRow(labels.equation, breaks, ssr, selected=breaks == outcome.shows_break)
+            FitRow(labels.equation, breaks, ssr, selected=breaks == outcome.selects_break)
             for breaks, ssr in enumerate(estimate.ssr)
         ),
         coefficients=tuple(_coefficients(outcome, fits)),
@@ -65,7 +65,7 @@ def findings(
 
 
 def _p(test: TestRow) -> str:
-    return "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.3g}"
+    return "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.{3 if test.p_value >= 0.01 else 2}g}"
 
 
 def _headline(outcome: Outcome) -> Iterator[str]:
@@ -149,9 +149,9 @@ def _model(outcome: Outcome) -> Iterator[tuple[str, str]]:
 def _break(outcome: Outcome) -> BreakRow:
     date, labels = outcome.estimate.date, outcome.labels
     note = "The known date." if outcome.choices.dates.known else "The least-squares date."
-    if outcome.shows_break and not outcome.rejects and not outcome.choices.dates.known:
-        note += " It is kept because the untested coefficients may break."
-    selected = outcome.shows_break
+    if outcome.shows_break and not outcome.selects_break:
+        note += " Coefficients are split here because the untested ones may break."
+    selected = outcome.selects_break
     return BreakRow(
         labels.equation, 1, 1, outcome.period, labels.periods[date], date, selected=selected, note=note
     )

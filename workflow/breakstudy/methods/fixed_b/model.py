@@ -55,6 +55,11 @@ class Dates:
         shortest = shortest_regime(self.trim or 0.0, rows)
         return shortest, rows - shortest
 
+    def share(self, rows: int) -> float:
+        """Return the fraction of the rows that are candidates, to which Mean and Exp are proportional."""
+        first, last = self.span(rows)
+        return (last - first + 1) / rows
+
     def mirrored(self, rows: int) -> "Dates":
         """Move a known date to a step in the first half, where its limit is the same, to share draws."""
         date = self.span(rows)[0]

@@ -82,10 +82,14 @@ class Outcome:
         return self.key_test.p_value <= self.choices.level
 
     @property
+    def selects_break(self) -> bool:
+        return self.rejects or self.choices.dates.known
+
+    @property
     def shows_break(self) -> bool:
         """Whether to report two regimes: a stable subset leaves the other coefficients free to break."""
         tested, breaking = self.design.restrictions.shape
-        return self.rejects or self.choices.dates.known or tested < breaking
+        return self.selects_break or tested < breaking
 
     @cached_property
     def p_values_by_b(self) -> Floats:

@@ -12,6 +12,7 @@ from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
 from breakstudy.core.jit import kernel as compiled
+from breakstudy.core.least_squares import decompose
 from breakstudy.methods.fixed_b.estimate import estimate
 from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design, Feedback, SizeCheck
 
@@ -74,10 +75,7 @@ def null_coefficients(design: Design, date: int) -> Floats:
     free = np.linalg.svd(design.restrictions)[2][len(design.restrictions) :]
     later = (np.arange(len(design.y)) >= date)[:, None]
     regressors = np.hstack([design.breaking, design.fixed, design.breaking @ free.T * later])
-    basis, triangle = np.linalg.qr(regressors)
-    stable, shifts = np.split(
-        np.linalg.solve(triangle, basis.T @ design.y), [regressors.shape[1] - len(free)]
-    )
+    stable, shifts = np.split(decompose(regressors).solve(design.y), [regressors.shape[1] - len(free)])
     return stable + later * np.pad(shifts @ free, (0, design.fixed.shape[1]))
 
 

@@ -14,6 +14,7 @@ from breakstudy.study.options import Analysis, AnyCase, Period, Replications, Te
 from breakstudy.study.sample import Data
 
 _FAMILY = "breakstudy.methods.fixed_b"
+_MOST_SKEW = 0.1
 
 
 def _weight_list(value: Any) -> Any:
@@ -54,7 +55,8 @@ class FixedBOptions(LimitOptions, Analysis):
             data, self.formula, self.fixed, self.tested, self.combinations, self.trim, self.date
         )
         self._check_draws()
-        setting = self.setting(model.dates, len(model.design.restrictions))
+        steps = self._steps_for(model.dates, len(model.design.y))
+        setting = self.setting(model.dates, len(model.design.restrictions), steps)
         b = None if isinstance(self.b, str) else self.b
         test = {"design": model.design, "kernel": self.kernel}
         grid = B_GRID if self.bandwidth_plot else ()
@@ -64,7 +66,7 @@ class FixedBOptions(LimitOptions, Analysis):
         reported = {
             "design": model.design,
             "labels": model.labels,
-            "choices": Choices(self.kernel, b is None, model.dates, self.statistic, self.level, self.steps),
+            "choices": Choices(self.kernel, b is None, model.dates, self.statistic, self.level, steps),
             "estimate": Output("statistics"),
             "fits": Output("coefficients"),
             "limit": Output("limit"),
@@ -90,6 +92,17 @@ class FixedBOptions(LimitOptions, Analysis):
             *checks,
             Step("findings", "findings", f"{_FAMILY}.findings:findings", reported),
         )
+
+    def _steps_for(self, dates: Dates, rows: int) -> int:
+        """Return the limit's steps: the sample's own rows if so few dates would skew Mean and Exp."""
+        if dates.known or abs(dates.share(rows) / dates.share(self.steps) - 1) <= _MOST_SKEW:
+            return self.steps
+        if rows > self.steps:
+            raise InputError(
+                f"trim: {self.trim:g} leaves too few dates among the limit's {self.steps} steps. Lower "
+                "trim, raise steps, or give a known `date`."
+            )
+        return rows
 
     def _check_draws(self) -> None:
         for key in ("replications", "plot_replications")[: 1 + self._needs_grid]:

@@ -38,25 +38,25 @@ class LimitOptions(Options):
     steps: int = Field(1_000, ge=50, le=_MOST_STEPS)
     """Steps of the Gaussian random walk in each draw."""
 
-    def setting(self, dates: Dates, restrictions: int) -> dict[str, Any]:
+    def setting(self, dates: Dates, restrictions: int, steps: int) -> dict[str, Any]:
         """Return the arguments that the limits share, or refuse a setting that cannot be simulated."""
-        if restrictions * self.steps > _MOST_NOISE:
+        if restrictions * steps > _MOST_NOISE:
             raise InputError(
-                f"steps: {self.steps} steps of {restrictions} tested coefficients need too much memory. Set "
+                f"steps: {steps} steps of {restrictions} tested coefficients need too much memory. Set "
                 f"steps to {_MOST_NOISE // restrictions} or fewer."
             )
         share = self.trim if dates.fraction is None else min(dates.fraction, 1 - dates.fraction)
-        if dates.mirrored(self.steps).span(self.steps)[0] <= restrictions:
+        if dates.mirrored(steps).span(steps)[0] <= restrictions:
             raise InputError(
-                f"steps: a regime of {share:.3g} of {self.steps} steps is too short for {restrictions} "
+                f"steps: a regime of {share:.3g} of {steps} steps is too short for {restrictions} "
                 f"tested coefficients. Set steps to {math.ceil((restrictions + 1) / share)} or more, or "
                 "lengthen the regime."
             )
         return {
-            "dates": dates.mirrored(self.steps),
+            "dates": dates.mirrored(steps),
             "restrictions": restrictions,
             "draws": self.replications,
-            "steps": self.steps,
+            "steps": steps,
         }
 
     def limit_step(self, setting: dict[str, Any], b: float | Output) -> Step:
@@ -79,4 +79,4 @@ class DistributionOptions(LimitOptions):
         if self.fraction is not None and "trim" in self.model_fields_set:
             raise InputError("trim: this applies only to an unknown date. Remove it, or remove `fraction`.")
         dates = Dates(trim=self.trim) if self.fraction is None else Dates(fraction=self.fraction)
-        return self.limit_step(self.setting(dates, self.restrictions), self.b)
+        return self.limit_step(self.setting(dates, self.restrictions, self.steps), self.b)
