@@ -24,6 +24,7 @@ analyses:
       - [durables, services]
       - [nondurables, services]
     known_dates: [1993Q1]          # the date that Clark (2006) took as given
+    inference: [parametric_bootstrap, limit_simulation]   # the paper uses the limit, so it gives the verdict
     replications: 3000
 prose:
   introduction: >-

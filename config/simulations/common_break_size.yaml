@@ -12,6 +12,7 @@ runs:
   - {label: integrated regressors, parameters: {regressor: integrated}}
   - {label: intercept and slope of one equation, parameters: {layout: within, regressor: stationary}}
   - {label: intercept and trend of one equation, parameters: {layout: within, regressor: trend}}
+  - {label: "intercept and trend of one equation, large shifts", parameters: {layout: within, regressor: trend, shift: 4}}
   - {label: intercept and integrated regressor of one equation, parameters: {layout: within, regressor: integrated}}
   - {label: intercepts and covariance, parameters: {layout: covariance, bootstrap: residual_bootstrap}}
   - {label: "intercepts and covariance, t errors", parameters: {layout: covariance, errors: student, bootstrap: residual_bootstrap}}

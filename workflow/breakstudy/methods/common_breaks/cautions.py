@@ -63,6 +63,25 @@ def _dependence(outcome: Outcome) -> Iterator[Notice]:
         )
 
 
+def _split_trend(outcome: Outcome) -> Iterator[Notice]:
+    """Near a date, an intercept and a trend shift the mean alike, so the limit barely tells them apart."""
+    system, choices = outcome.system, outcome.choices
+    slow = np.ptp(system.x, axis=0) == 0
+    slow[list(system.trending)] = True
+    split = [
+        name
+        for i, name in enumerate(outcome.labels.dependents)
+        if any(len(set(system.group[slow & (system.equation == i)]) & set(tie)) > 1 for tie in choices.ties)
+    ]
+    if split and "limit_simulation" in choices.methods:
+        yield Notice(
+            f"In {listing(split)}, a trending regressor is tested against the intercept or another such "
+            "regressor. Unless the shifts are very large, the simulated limit then rejects far too often: "
+            "rely on the bootstrap. The result also depends on where the regressor is zero.",
+            serious=choices.methods[-1] == "limit_simulation",
+        )
+
+
 def _disagreement(outcome: Outcome) -> Iterator[Notice]:
     level = outcome.choices.level
     split = [tests[0].h0 for tests in outcome.tests.values() if len({t.p_value <= level for t in tests}) > 1]
@@ -78,7 +97,7 @@ def cautions(outcome: Outcome) -> Iterator[Notice]:
     system, dating, choices = outcome.system, outcome.dating, outcome.choices
     if not dating.breaks:
         return
-    for check in (_invisible, _at_the_edge, _dependence, _disagreement):
+    for check in (_invisible, _at_the_edge, _dependence, _split_trend, _disagreement):
         yield from check(outcome)
     if len(choices.counts) > 1 and dating.breaks == max(choices.counts):
         yield Notice(

@@ -22,9 +22,9 @@ from breakstudy.methods.common_breaks.results import Dating, Fit
 GROWTH = 0.02
 WINDOW = 40.0
 _SLOWEST = 1e-8
-_PATHS = 256
+_PATHS = 512
 _CODES = 1 << 21
-BLOCK = 4 * _PATHS
+BLOCK = 2 * _PATHS
 
 
 @dataclass(frozen=True)

@@ -112,11 +112,13 @@ class Feedback:
     weight: Floats
     factor: Floats
     """(rows, coefficients): the exogenous side of an interaction, and otherwise one."""
+    time: Ints
+    """(rows,): periods since the first row. Lags count periods; a dropped one keeps its observed values."""
 
     @classmethod
     def none(cls, system: System) -> "Feedback":
         empty = np.empty(0, dtype=np.int64)
-        return cls(empty, empty, empty, np.empty(0), np.ones(system.x.shape))
+        return cls(empty, empty, empty, np.empty(0), np.ones(system.x.shape), np.arange(system.rows))
 
 
 @dataclass(frozen=True)

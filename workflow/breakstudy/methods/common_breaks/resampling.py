@@ -15,16 +15,16 @@ Scheme = Method | Literal["blocks"]
 
 @kernel
 def _propagate(
-    change: Floats, x: Floats, slopes: Floats, owner: Ints, links: Ints, weight: Floats, factor: Floats
+    change: Floats, x: Floats, slopes: Floats, links: Ints, weight: Floats, factor: Floats, time: Ints
 ) -> None:
-    """Carry a change in the errors through the lags, so that it becomes the change in y, and update x."""
-    for t in range(len(change)):
+    """Carry a change in the errors (periods, equations) through the lags, to the change in y. Update x."""
+    for row, t in enumerate(time):
         for k in range(len(weight)):
-            column, source, lag = links[0, k], links[1, k], links[2, k]
+            column, owner, source, lag = links[0, k], links[1, k], links[2, k], links[3, k]
             if lag <= t:
-                moved = weight[k] * factor[t, column] * change[t - lag, source]
-                x[t, column] += moved
-                change[t, owner[column]] += slopes[t, column] * moved
+                moved = weight[k] * factor[row, column] * change[t - lag, source]
+                x[row, column] += moved
+                change[t, owner] += slopes[row, column] * moved
 
 
 class Resampler:
@@ -36,7 +36,9 @@ class Resampler:
         self._slopes = np.ascontiguousarray(
             fit.coefficients[regimes[system.group].T, np.arange(len(system.terms))]
         )
-        self._links = np.array([feedback.column, feedback.equation, feedback.lag])
+        self._links = np.array(
+            [feedback.column, system.equation[feedback.column], feedback.equation, feedback.lag]
+        )
         self._factors = np.linalg.cholesky(fit.covariances)[regimes[system.covariance_group]]
         standard = np.linalg.solve(self._factors, fit.residuals[:, :, None])
         self._standard = standard - standard.mean(axis=0)
@@ -56,9 +58,8 @@ class Resampler:
     def sample(self, scheme: Scheme, rng: np.random.Generator) -> tuple[Floats, Floats]:
         """Return y and x. Every scheme but `wild_fixed` rebuilds the lags of y in x."""
         system, feedback = self._system, self._feedback
-        change, x = self._errors(scheme, rng) - self._residuals, system.x.copy()
+        change, x = np.zeros((feedback.time[-1] + 1, len(system.equations))), system.x.copy()
+        change[feedback.time] = self._errors(scheme, rng) - self._residuals
         if scheme != "wild_fixed":
-            _propagate(
-                change, x, self._slopes, system.equation, self._links, feedback.weight, feedback.factor
-            )
-        return system.y + change, x
+            _propagate(change, x, self._slopes, self._links, feedback.weight, feedback.factor, feedback.time)
+        return system.y + change[feedback.time], x

@@ -29,9 +29,9 @@ class Effort:
     """and climb from this many of the best."""
 
 
-IN_SAMPLE = Effort(budget=1e10, spread=8192, climbs=40)
-IN_DRAWS = Effort(budget=1e6, spread=128, climbs=2)
-_EXHAUSTIVE_LIMIT = 1e13
+IN_SAMPLE = Effort(budget=3e10, spread=8192, climbs=40)
+IN_DRAWS = Effort(budget=3e7, spread=256, climbs=4)
+_EXHAUSTIVE_LIMIT = 3e13
 
 
 def partitions(rows: int, shortest: int, breaks: int) -> int:

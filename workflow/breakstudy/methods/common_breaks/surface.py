@@ -136,9 +136,10 @@ class Surface:
 
     @property
     def effort(self) -> float:
-        """Roughly the multiplications that one iteration takes for one candidate."""
+        """Roughly the work for one candidate, in multiplications."""
         regimes, width = self._lanes.moments.shape[:2]
-        return float(self._lanes.normal.shape[1] ** 3 / 6 + 4 * regimes * width**2)
+        iterations = 1 if regimes * len(self.system.equations) == 1 else 3
+        return iterations * float(1000 + self._lanes.normal.shape[1] ** 3 / 6 + 4 * regimes * width**2)
 
     def load(self, y: Floats, x: Floats) -> None:
         """Put another sample of the same model in place, such as a bootstrap draw."""

@@ -103,8 +103,8 @@ class CommonBreaksOptions(Analysis):
     integrated: Terms | None = None
     """Regressors that trend or have a unit root. By default they are detected."""
     inference: Annotated[tuple[Annotated[Method, AnyCase], ...] | None, BeforeValidator(_listed)] = None
-    """Sources of p-values; the last gives the verdict. By default a bootstrap that suits `covariance`, then
-    the simulated limit."""
+    """Sources of p-values; the last gives the verdict. By default the simulated limit, then a bootstrap
+    that suits the errors. With `hac` there is none."""
     replications: Replications = 10_000
     """Draws of the limit for each hypothesis."""
     bootstrap_replications: Replications = 499
@@ -169,10 +169,6 @@ class CommonBreaksOptions(Analysis):
                 raise InputError(f"equations.{name}: {error}") from None
             if any(term.endogenous for term in formula.terms):
                 raise InputError(f"equations.{name}: this test takes no instruments. Give the reduced form.")
-            if not formula.terms:
-                raise InputError(
-                    f"equations.{name}: it has no regressor. Keep the intercept, in `fixed` if need be."
-                )
         return formulas
 
     def _system(self, formulas: dict[str, Formula], sample: Sample) -> tuple[System, tuple[int, ...]]:
@@ -218,7 +214,7 @@ class CommonBreaksOptions(Analysis):
             methods = tuple(reversed(dict.fromkeys(reversed(self.inference))))
         elif self.covariance != "hac":
             usual: Method = "wild_recursive" if self.covariance == "white" else "parametric_bootstrap"
-            methods = ("residual_bootstrap" if self.covariance_breaks else usual, *methods)
+            methods += ("residual_bootstrap" if self.covariance_breaks else usual,)
         for method in methods:
             if self.covariance_breaks and method.startswith("wild"):
                 raise InputError(

@@ -100,7 +100,8 @@ def most_breaks_estimable(system: System) -> int:
 
 def trace_dynamics(system: System, formulas: Mapping[str, Formula], sample: Sample) -> Dynamics:
     dependents = [formula.dependent for formula in formulas.values()]
-    traced = trace_feedback(sample.variables, dependents, term_nodes(formulas), system.rows)
+    time = np.arange(len(sample.variables.panel.periods))[sample.rows]
+    traced = trace_feedback(sample.variables, dependents, term_nodes(formulas), int(time[-1] - time[0]) + 1)
     factor, own_lags = np.ones(system.x.shape), np.zeros(len(system.terms))
     for response in traced.responses:
         if response.factor is not None:
@@ -111,9 +112,8 @@ def trace_dynamics(system: System, formulas: Mapping[str, Formula], sample: Samp
             own_lags[response.term] += response.weight if plain else np.nan
     own_lags[np.isin(system.equation, system.equation[np.isnan(own_lags)])] = 0.0
     links = np.array([(r.term, r.source, r.lag) for r in traced.responses], dtype=np.int64).reshape(-1, 3)
-    feedback = Feedback(
-        links[:, 0], links[:, 1], links[:, 2], np.array([r.weight for r in traced.responses]), factor
-    )
+    weights = np.array([response.weight for response in traced.responses])
+    feedback = Feedback(links[:, 0], links[:, 1], links[:, 2], weights, factor, time - time[0])
     held = tuple(dict.fromkeys(f"{term}, because {reason}" for term, reason in traced.held))
     return Dynamics(feedback, own_lags, held, traced.remarks)
 

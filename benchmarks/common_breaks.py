@@ -1,0 +1,88 @@
+"""The common-break limit against the same programme in batched NumPy."""
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from benchmarks.harness import Case, Peer
+from breakstudy.core.arrays import Floats
+from breakstudy.core.draws import Runner
+from breakstudy.methods.common_breaks.likelihood import solve_lanes
+from breakstudy.methods.common_breaks.limit import (
+    Limit,
+    extrapolate,
+    limit_sample,
+    normal_values,
+    step_lengths,
+)
+from breakstudy.methods.common_breaks.limit_kernel import COARSENING, LEVELS, advance, walk
+from breakstudy.methods.common_breaks.local import Side
+
+SIMD_KERNELS = [advance, walk, solve_lanes]
+
+DRAWS, BATCH = 40_960, 4096
+Array = NDArray[np.floating]
+
+
+def three_groups() -> Side:
+    """Intercept shifts of 1.5, 0.5 and 0.8, with errors that have a correlation of 0.3."""
+    shifts = ((np.arange(8)[:, None] >> np.arange(3)) & 1) * np.array([1.5, 0.5, 0.8])
+    whitened = shifts @ np.linalg.cholesky(np.linalg.inv(0.7 * np.eye(3) + 0.3))
+    return Side(np.sum(whitened**2, axis=1), 2 * whitened)
+
+
+def _step(free: Array, tied: Array, gain: Array) -> None:
+    free += gain
+    for bit in (1, 2, 4):
+        halves = free.reshape(-1, 2, bit, BATCH)
+        np.maximum(halves[:, 1], halves[:, 0], out=halves[:, 1])
+    np.maximum(tied + gain[-1], 0, out=tied)
+
+
+def _maxima(side: Side, noise: Callable[[], Array], kind: type[np.floating]) -> tuple[Array, Array]:
+    free, tied, summed = np.zeros((2, 8, BATCH), kind), np.zeros((2, BATCH), kind), np.zeros((8, BATCH), kind)
+    for step, length in enumerate(step_lengths(side), 1):
+        gain = (np.sqrt(length) * side.loadings).astype(kind) @ noise()
+        gain -= (length * side.drift).astype(kind)[:, None]
+        summed += gain
+        _step(free[0], tied[0], gain)
+        if step % COARSENING == 0:
+            _step(free[1], tied[1], summed)
+            summed[:] = 0
+    return free, tied
+
+
+def batched(side: Side, noise: Callable[[], Array], kind: type[np.floating]) -> Floats:
+    """Return BATCH draws for three tied groups. `noise` gives (3, BATCH) increments."""
+    (before, tied_before), (after, tied_after) = (_maxima(side, noise, kind) for _ in range(2))
+    draws = (before + after[:, ::-1]).max(axis=1) - np.maximum(tied_before, tied_after)
+    return extrapolate(draws.T.astype(np.float64))
+
+
+def _same_mean(ours: Floats, theirs: Floats) -> bool:
+    """The two use their random numbers in different orders, so they agree only to simulation error."""
+    return bool(
+        abs(ours.mean() - theirs.mean()) < 4 * theirs.std() * np.sqrt(1 / len(ours) + 1 / len(theirs))
+    )
+
+
+def cases() -> list[Case]:
+    side, rng = three_groups(), np.random.Generator(np.random.SFC64(0))
+
+    def ours(threads: int) -> Floats:
+        return limit_sample(Limit(((side, side),), (0, 1, 2)), DRAWS, Runner(0, threads))
+
+    def tabled() -> Array:
+        codes = rng.bit_generator.random_raw(3 * BATCH // 4).view(np.uint16) & (LEVELS - 1)
+        return normal_values().take(codes).reshape(3, BATCH)
+
+    peers = {
+        "batched NumPy": Peer(
+            lambda: batched(side, lambda: rng.standard_normal((3, BATCH)), np.float64), BATCH, _same_mean
+        ),
+        "batched NumPy with our single precision and tabled normals": Peer(
+            lambda: batched(side, tabled, np.float32), BATCH, _same_mean
+        ),
+    }
+    return [Case("Common-break limit, three groups, per draw", ours, peers, target=10, units=DRAWS)]
