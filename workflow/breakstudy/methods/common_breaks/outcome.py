@@ -46,8 +46,9 @@ class Outcome:
 
     @cached_property
     def selected(self) -> Tie:
-        """The hypothesis that ties most groups among those not rejected, or else the alternative."""
-        kept = [tie for tie in self.choices.ties if self.dating.breaks and not self.rejects(tie)]
+        """The hypothesis that ties most groups and implies no rejected one, or else the alternative."""
+        ties = self.choices.ties if self.dating.breaks else ()
+        kept = [tie for tie in ties if not any(set(part) <= set(tie) and self.rejects(part) for part in ties)]
         return max(kept, key=lambda tie: (len(tie), self.verdict(tie).p_value), default=())
 
     def equations_of(self, group: int) -> list[int]:

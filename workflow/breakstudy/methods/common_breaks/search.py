@@ -73,9 +73,12 @@ def _spaced(slack: Ints, shortest: int) -> Ints:
 def _every_candidate(rows: int, shortest: int, breaks: int, block: Ints) -> Iterator[Ints]:
     spare, blocks = rows - (breaks + 1) * shortest, int(block.max()) + 1
     choices = itertools.combinations_with_replacement(range(spare + 1), breaks)
-    table = _spaced(
-        np.fromiter(itertools.chain.from_iterable(choices), np.int64).reshape(-1, breaks), shortest
-    )
+    flat = itertools.chain.from_iterable(choices)
+    if blocks == 1:
+        while len(slack := np.fromiter(itertools.islice(flat, _CHUNK * breaks), np.int64)):
+            yield _spaced(slack.reshape(-1, 1, breaks), shortest)[:, block]
+        return
+    table = _spaced(np.fromiter(flat, np.int64).reshape(-1, breaks), shortest)
     count = len(table) ** blocks
     for first in range(0, count, _CHUNK):
         digits = np.unravel_index(np.arange(first, min(first + _CHUNK, count)), (len(table),) * blocks)

@@ -6,9 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.errors import InputError
 from breakstudy.methods.common_breaks.likelihood import LANES, Columns, Incumbent, Lanes, fill_tails
 from breakstudy.methods.common_breaks.model import FIXED, System, independent_rows, singular_covariance
 from breakstudy.methods.common_breaks.moves import redate, scan, screen
+
+_MOST_MOMENTS = 250_000_000
 
 
 @dataclass(frozen=True)
@@ -116,6 +119,11 @@ class Surface:
         self.system, self.breaks = system, breaks
         self._basis = _basis(system, breaks)
         count, equations = self._basis.mix.shape[1], len(system.equations)
+        if count**2 * system.rows > _MOST_MOMENTS:
+            raise InputError(
+                f"equations: {len(system.terms)} coefficients on {system.rows} rows need more than "
+                f"{8 * _MOST_MOMENTS / 1e9:g} GB for their running moments. Use fewer regressors or rows."
+            )
         source, equation, group, number = np.array(self._basis.layout, dtype=np.int64).T.copy()
         self._columns = Columns(
             np.empty((system.rows, count)),

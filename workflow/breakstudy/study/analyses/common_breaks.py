@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal
 import numpy as np
 from pydantic import BeforeValidator, Field, StrictBool
 
-from breakstudy.core.errors import InputError
+from breakstudy.core.errors import InputError, blaming
 from breakstudy.core.results import Notice
 from breakstudy.core.steps import Output, Rule, Step
 from breakstudy.core.trimming import most_breaks
@@ -21,11 +21,11 @@ from breakstudy.methods.common_breaks.model import (
     Search,
     System,
     Tie,
+    independent_rows,
 )
 from breakstudy.study.analyses import common_breaks_design as design
 from breakstudy.study.analyses.common_breaks_groups import assign_groups, parse_ties
 from breakstudy.study.analyses.common_breaks_restrictions import parse_restrictions
-from breakstudy.study.fields import Text
 from breakstudy.study.formulas import Formula, label, parse_formula
 from breakstudy.study.options import Analysis, AnyCase, Options, Replications, Terms, Trim
 from breakstudy.study.sample import Data, Sample
@@ -94,7 +94,7 @@ class CommonBreaksOptions(Analysis):
     """The most breaks that `auto` considers. By default 3, or fewer if no more fit."""
     trim: Trim = 0.15
     """The shortest regime of a group, as a fraction of the sample. Other groups' dates may be nearer."""
-    hypotheses: Annotated[tuple[tuple[Text, ...], ...] | None, BeforeValidator(_sets)] = None
+    hypotheses: Annotated[tuple[Terms, ...] | None, BeforeValidator(_sets)] = None
     """Sets of groups, each tested for common dates. By default one set of all groups."""
     other_groups: Annotated[Others, AnyCase] = "apart"
     """Whether the limit takes untested groups to break far from the tested ones, or with them."""
@@ -162,11 +162,9 @@ class CommonBreaksOptions(Analysis):
     def _formulas(self, variables: Variables) -> dict[str, Formula]:
         formulas = {}
         for name, equation in self.equations.items():
-            try:
+            with blaming(f"equations.{name}"):
                 formula = formulas[name] = parse_formula(equation.formula, variables, equation.fixed)
                 variables.columns_read(formula.nodes)
-            except InputError as error:
-                raise InputError(f"equations.{name}: {error}") from None
             if any(term.endogenous for term in formula.terms):
                 raise InputError(f"equations.{name}: this test takes no instruments. Give the reduced form.")
         return formulas
@@ -179,10 +177,8 @@ class CommonBreaksOptions(Analysis):
         )
         numbers = iter(range(len(nodes)))
         columns = {name: {term.node: next(numbers) for term in f.terms} for name, f in formulas.items()}
-        try:
+        with blaming("restrictions"):
             restrictions = parse_restrictions(self.restrictions, columns, given)
-        except InputError as error:
-            raise InputError(f"restrictions: {error}") from None
         system = System(
             y=sample.matrix([formula.dependent for formula in formulas.values()]),
             x=sample.matrix(nodes),
@@ -199,11 +195,13 @@ class CommonBreaksOptions(Analysis):
             raise InputError("max_breaks: it applies only with breaks: auto. Remove one of the two.")
         asked = given or self.max_breaks or 1
         system = replace(system, shortest=design.shortest_regime(system, nodes, self.trim, asked))
-        if asked > (most := design.most_breaks_estimable(system)):
+        if asked > (most := design.most_breaks_estimable(system, nodes)):
             raise InputError(
                 f"breaks: {system.rows} rows are too few to estimate {len(formulas)} equations with {asked} "
                 "breaks and their error covariance. Use a longer sample, or fewer regressors or breaks."
             )
+        weights, values = system.constraints(asked)
+        independent_rows(weights.reshape(len(values), len(nodes) * (asked + 1)), values)
         design.check_equations(system, [label(formula.dependent) for formula in formulas.values()])
         most = self.max_breaks or min(most, most_breaks(system.rows, system.shortest), _DEFAULT_MAX_BREAKS)
         return system, (given,) if given else tuple(range(most + 1))

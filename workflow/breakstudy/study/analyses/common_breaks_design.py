@@ -91,11 +91,10 @@ def shortest_regime(system: System, nodes: Sequence[Node], trim: float, breaks: 
     return shortest
 
 
-def most_breaks_estimable(system: System) -> int:
-    """Return the most breaks that leave each equation a residual for every equation of the system."""
-    counts = system.membership.sum(axis=0), system.membership[system.group != FIXED].sum(axis=0)
-    spare = system.rows - len(system.equations) - counts[0]
-    return int((spare // np.maximum(counts[1], 1)).min())
+def most_breaks_estimable(system: System, nodes: Sequence[Node]) -> int:
+    """Return the most breaks at which all the regressors together cannot fit a combination of the series."""
+    shifts = {(node, group) for node, group in zip(nodes, system.group, strict=True) if group != FIXED}
+    return (system.rows - len(system.equations) - len(set(nodes))) // len(shifts)
 
 
 def trace_dynamics(system: System, formulas: Mapping[str, Formula], sample: Sample) -> Dynamics:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from breakstudy.core.arrays import Ints
-from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.errors import InputError, blaming, suggest
 from breakstudy.methods.common_breaks.model import FIXED, MAX_GROUPS, Tie
 from breakstudy.study.expressions import Name, Node
 from breakstudy.study.formulas import INTERCEPT, Formula, label, parse_terms
@@ -52,10 +52,8 @@ def _owners(
 ) -> dict[tuple[str, Node], str]:
     owners: dict[tuple[str, Node], str] = {}
     for name, members in groups.items():
-        try:
+        with blaming(f"groups.{name}"):
             coefficients = list(_coefficients(members, breaking, variables))
-        except InputError as error:
-            raise InputError(f"groups.{name}: {error}") from None
         if not coefficients:
             raise InputError(
                 f"groups.{name}: it has no coefficient that breaks. List its terms or equations."
