@@ -50,8 +50,8 @@ def _stopped_early(analysis: Analysis) -> Iterator[Notice]:
     if main.verdict.rule == "sequential" and not main.dates and double is not None and main.rejects(double):
         yield Notice(
             f"The test against one break does not reject, but the {test_name(double)} does "
-            f"({p_text(double)}). That happens when a change is later reversed. start: udmax begins the "
-            "sequence with that test.",
+            f"({p_text(double)}). That happens when a change is later reversed. Set start: udmax to begin "
+            "the sequence with that test.",
             serious=True,
         )
 
@@ -89,7 +89,7 @@ def _asymptotic_wald(analysis: Analysis) -> Iterator[Notice]:
             f"A regime can have {shortest} row{'s' * (shortest > 1)} for {breaking} "
             f"coefficient{'s' * (breaking > 1)}, too few to estimate its variance, so the Wald tests are "
             "erratic. Raise trim, or set statistic: f.",
-            serious=True,
+            serious=main.verdict.rule == "sequential",
         )
 
 

@@ -63,6 +63,8 @@ class Analysis:
     reduced_forms: tuple[Searched, ...]
     first_stage_estimates: tuple[Estimates, ...]
     diagnostics: Diagnostics
+    known: Dates
+    """The dates at which `known_dates` tests."""
     first_stage: FirstStage | None = None
     subsamples: Subsamples | None = None
     known_dates: tuple[TestRow, ...] = ()
@@ -89,17 +91,12 @@ class Analysis:
     def key_test(self) -> TestRow | None:
         """The test of no break: at the dates if they are given, and over sub-samples the strongest."""
         verdict, known = self.structural.verdict, self.known_date_test
-        if verdict.rule == "dates" and known is not None and self.tested_at_chosen_dates:
+        if verdict.rule == "dates" and known is not None and self.known == verdict.dates:
             return known
         usable = [row for row in verdict.decisive if row.p_value >= 0]
         if "sequential" not in verdict.counts:
             return min(usable, key=lambda row: row.p_value, default=None)
         return usable[0] if usable else None
-
-    @property
-    def tested_at_chosen_dates(self) -> bool:
-        where = ", ".join(map(self.period, self.structural.dates))
-        return any(row.note.startswith(f"At {where}.") for row in self.known_dates)
 
     def names(self, series: tuple[int, ...]) -> list[str]:
         return [self.labels.series[index] for index in series]
@@ -117,7 +114,7 @@ def joined(words: list[str]) -> str:
 
 
 def counted(breaks: int) -> str:
-    return {0: "no break", 1: "1 break"}.get(breaks, f"{breaks} breaks")
+    return {0: "no break", 1: "one break", 2: "two breaks"}.get(breaks, f"{breaks} breaks")
 
 
 def test_name(test: TestRow | SizeRow) -> str:

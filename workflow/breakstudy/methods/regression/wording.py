@@ -69,7 +69,7 @@ def _evidence(analysis: Analysis) -> Iterator[str]:
         rest = f", and the {test_name(last)} does not ({p_text(last)})" if stops else ""
         yield f"The {test_name(key)} of no break {_outcome(analysis, key)}{rest}."
     if known is not None and not math.isnan(known.p_value):
-        where = known.note.split(".")[0].removeprefix("At ")
+        where = analysis.when(analysis.known)
         yield f"The {test_name(known)} of no break after {where} {_outcome(analysis, known)}."
 
 
@@ -139,8 +139,8 @@ def _rule(analysis: Analysis) -> str:
     )
     scope = ", within the regimes of the reduced form" if rule == "subsamples" else ""
     return (
-        f"sequential {statistic} tests from {start} at {100 * selection.level:g}%, with "
-        f"{METHODS[selection.methods[-1]]} p-values{scope}"
+        f"sequential {statistic} tests at {100 * selection.level:g}%, starting with {start}-{statistic}, "
+        f"with {METHODS[selection.methods[-1]]} p-values{scope}"
     )
 
 
@@ -163,6 +163,7 @@ def settings(analysis: Analysis) -> Iterator[tuple[str, str]]:
     )
     yield "Number of breaks", _rule(analysis)
     yield "Covariance", _covariance(battery.covariance)
+    yield "Date intervals", f"{100 * (1 - analysis.structural.selection.level):g}%, asymptotic"
     for bootstrap in analysis.bootstraps:
         weights = "normal" if bootstrap.weights == "normal" else bootstrap.weights.capitalize()
         yield METHODS[bootstrap.scheme].capitalize(), f"{bootstrap.replications:,} draws, {weights} weights"

@@ -251,5 +251,6 @@ class Plan:
             reduced_forms=tuple(search.reported() for search in self._first if search.settings.tested),
             first_stage_estimates=tuple(search.output("estimates") for search in self._first),
             diagnostics=Output("diagnostics"),
+            known=self.known,
             **{name: Output(name) for name in optional if name in planned},
         )
