@@ -12,7 +12,7 @@ from breakstudy.methods.vecm.model import Hypotheses
 from breakstudy.methods.vecm.moments import recurse
 from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
 
-BLOCK = 100
+BLOCK = 200
 # The most numbers that a block's running cross-products may hold.
 BLOCK_MEMORY = 10_000_000
 
@@ -54,6 +54,10 @@ def draw_ratios(experiment: Experiment, rng: np.random.Generator, n: int) -> Flo
     return likelihood_ratios(split_samples(design, hypotheses, paths), hypotheses)
 
 
+def stream_name(wild: bool) -> str:
+    return f"vecm {'wild' if wild else 'Gaussian'} bootstrap"
+
+
 def bootstrap(
     design: Design, hypotheses: Hypotheses, null: Fit, wild: bool, replications: int, runner: Runner
 ) -> Floats:
@@ -63,7 +67,7 @@ def bootstrap(
     return runner.draws(
         draw_ratios,
         Experiment(design, hypotheses, null, wild),
-        stream=f"vecm {'wild' if wild else 'Gaussian'} bootstrap",
+        stream=stream_name(wild),
         count=replications,
         block=min(BLOCK, max(8, BLOCK_MEMORY // each)),
     )

@@ -7,7 +7,8 @@ from breakstudy.core.errors import InputError
 from breakstudy.methods.vecm.chi_squared import log_tails
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.fit import Coefficients, Comparison, Fit, Reported, regime_spans, uncentred
-from breakstudy.methods.vecm.model import Dated, Hypotheses, Model, flatten
+from breakstudy.methods.vecm.model import Dated, Hypotheses, Model
+from breakstudy.methods.vecm.normalisation import normalise
 from breakstudy.methods.vecm.ratios import TOLERANCE, likelihood_ratios, split_samples
 from breakstudy.methods.vecm.samples import Samples
 from breakstudy.methods.vecm.search import climb, maximise
@@ -50,7 +51,10 @@ def estimate(design: Design, dated: Dated, nested: Dated | None = None) -> Fit:
         raise InputError(f"The likelihood has no maximum that the search could find. {_REMEDY}")
     assert fine.slopes is not None
     slopes, relations = fine.slopes[:, :, 0], sum(model.ranks)
-    alphas, betas = _normalise(model, slopes[:, :relations], fine.beta[:, :, 0].T)
+    alphas, betas = (
+        tuple(matrix[model.relation_regimes == j].T for j in range(model.regimes))
+        for matrix in normalise(model, slopes[:, :relations].T, fine.beta[:, :, 0])
+    )
 
     breaks = dated.dates()
     spans, (changes, levels, others) = regime_spans(breaks, design.rows), design.variables()
@@ -73,21 +77,6 @@ def report(design: Design, model: Model, fit: Fit) -> Reported:
     levels = design.variables()[1]
     corrections = tuple(levels[rows] @ beta for rows, beta in zip(fit.spans, fit.estimates.beta, strict=True))
     return Reported(fit, standard_errors(design, model, fit), corrections)
-
-
-def _normalise(model: Model, alpha: Floats, beta: Floats) -> tuple[tuple[Floats, ...], tuple[Floats, ...]]:
-    """Put back the normalisation that the search left out, and split (p, R) and (q, R) by regime."""
-    own = [model.relation_regimes == j for j in range(model.regimes)]
-    if model.rotates:
-        for columns, rank in zip(own, model.ranks, strict=True):
-            leading = beta[:rank, columns]
-            alpha[:, columns] = alpha[:, columns] @ leading.T
-            beta[:, columns] = np.linalg.solve(leading.T, beta[:, columns].T).T
-    elif model.search_basis is not None and model.beta_offset.any():
-        scale = np.linalg.lstsq(flatten(model.search_basis), beta.T.ravel())[0][-1]
-        alpha, beta = alpha * scale, beta / scale
-    beta = np.where(model.beta_basis.any(axis=2).T, beta, model.beta_offset.T)
-    return tuple(alpha[:, columns] for columns in own), tuple(beta[:, columns] for columns in own)
 
 
 def _short_run(changes: Floats, stacked: Floats, explicit: Floats) -> Floats:

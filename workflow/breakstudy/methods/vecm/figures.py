@@ -20,7 +20,7 @@ def correction_figure(outcome: Outcome) -> Figure:
             ("Best scenario", comparison.reported_best),
         ):
             title = f"{name}: {setting.dates(reported.fit.breaks)}"
-            marks = tuple(Mark("break", row - 0.5) for row in reported.fit.breaks)
+            marks = tuple(Mark(setting.dates((row,)), row - 0.5) for row in reported.fit.breaks)
             label = f"relation {relation + 1}"
             charts.append(Chart(title, (_correction(reported, relation),), marks, y_label=label))
     caption = "The error-correction term that enters each period, less its mean within each regime."
@@ -50,7 +50,7 @@ def evidence_figure(outcome: Outcome) -> Figure:
     thresholds = [Mark(f"{setting.level:.3g} for one date", -math.log10(setting.level), "other")]
     if math.isfinite(adjusted := _threshold(inference.evidence_draws, setting.level)):
         thresholds.append(Mark(f"{setting.level:.3g} by the bootstrap", adjusted / math.log(10), "threshold"))
-    known = tuple(Mark("known break", row - 0.5) for row in outcome.known)
+    known = tuple(Mark(setting.dates((row,)), row - 0.5) for row in outcome.known)
     chart = Chart("", (line,), known, tuple(thresholds), y_label="-log10 p-value")
     caption = (
         "Evidence by date: the smallest chi-squared p-value of the scenarios with a break there. "

@@ -46,6 +46,8 @@ def findings(
     key_test = verdict_rows.min_p_row(outcome)
     size_rows = () if sizes is None else tuple(verdict_rows.size_rows(outcome, sizes))
     breaks, fits = tables.breaks_and_fits(outcome)
+    dates = {row for scenario in outcome.scenarios for row in scenario} - set(outcome.known)
+    evidence = (evidence_figure(outcome),) if len(dates) > 2 else ()
     return Findings(
         headline=_headline(outcome),
         model=_model(outcome),
@@ -62,7 +64,7 @@ def findings(
             tables.lag_table(outcome),
             tables.rank_table(outcome),
         ),
-        figures=(evidence_figure(outcome), correction_figure(outcome)),
+        figures=(*evidence, correction_figure(outcome)),
         notices=notices(outcome, size_rows),
         methods=(
             "vecm",

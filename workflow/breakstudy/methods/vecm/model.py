@@ -22,8 +22,8 @@ class Model:
     """(R, q, parameters): the cointegrating vectors are `beta_basis @ parameters + beta_offset`."""
     beta_offset: Floats
     """(R, q)"""
-    search_basis: Floats | None
-    """(R, q, parameters): the same model without its normalisation; None if that cannot be lifted."""
+    mixtures: Floats | None
+    """(count, R, R): spans the mixtures of the vectors that only undo the normalisation, if there are any."""
     term_columns: Ints
     """(m, short-run regressors): the column of the stacked short-run coefficients that each one takes."""
     alpha_basis: Floats

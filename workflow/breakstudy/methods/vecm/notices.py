@@ -16,7 +16,7 @@ EXPLOSIVE = 1 + 1e-6
 
 
 def notices(outcome: Outcome, sizes: Sequence[SizeRow]) -> tuple[Notice, ...]:
-    checks = (_roots, _failures, _resolution, _pretests, _origin)
+    checks = (_roots, _failures, _search, _resolution, _pretests, _origin)
     found = (notice for check in checks for notice in check(outcome))
     return (*outcome.setting.notices, *found, *_sizes(sizes))
 
@@ -56,6 +56,14 @@ def _failures(outcome: Outcome) -> Iterator[Notice]:
             f"The fit did not converge for scenario {listing(at + 1 for at in unfitted)}. The minimum-p test "
             "combines the others.",
             serious=True,
+        )
+
+
+def _search(outcome: Outcome) -> Iterator[Notice]:
+    if not outcome.rejects and math.exp(-outcome.inference.evidence) <= outcome.setting.level:
+        yield Notice(
+            "A chi-squared p-value is below the level, but those allow neither for the number of scenarios "
+            "nor for the sample's size. The verdict rests on the bootstrap, which allows for both."
         )
 
 

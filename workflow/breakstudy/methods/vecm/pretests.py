@@ -6,6 +6,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.core.errors import InputError
 from breakstudy.methods.vecm.design import TERMS, Design, make_design
 
 CRITERIA = ("aic", "hq", "bic")
@@ -31,6 +32,8 @@ def lag_orders(levels: Floats, exogenous: Floats, deterministic: str, most: int)
     """
     rows, series = levels.shape
     fixed = sum(map(len, TERMS[deterministic])) + exogenous.shape[1]
+    if rows < fixed + 2 * series + 2:
+        raise InputError(f"sample: {rows} rows cannot fit a VAR in {series} series. Use a longer sample.")
     most = max(1, min(most, (rows - 2 * fixed) // (2 * series + 1)))
     design = make_design(levels, most, deterministic, exogenous[most:], centre=deterministic != "none")
     changes, lagged, others = design.variables()

@@ -7,12 +7,13 @@ from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.model import Dated, Hypotheses
 from breakstudy.methods.vecm.samples import Samples
 from breakstudy.methods.vecm.search import Maxima, maximise
+from breakstudy.methods.vecm.starts import Start
 from breakstudy.methods.vecm.switching import ROUNDING
 
 # Switching stops once the LR is estimated to be this close to its limit.
 TOLERANCE = 1e-7
 # Numbers in the moment matrices of one pass: few enough to stay in cache.
-PASS_SIZE = 100_000
+PASS_SIZE = 250_000
 
 
 def split_samples(design: Design, hypotheses: Hypotheses, paths: Floats | None = None) -> Samples:
@@ -26,33 +27,49 @@ def likelihood_ratios(samples: Samples, hypotheses: Hypotheses) -> Floats:
     An LR is NaN where its fit, or the null's, did not converge.
     """
     rows, null = samples.design.rows, maximise(samples, hypotheses.null, [], TOLERANCE)
-    fits = [_fit_in_passes(samples, hypotheses.null, null, dated) for dated in hypotheses.alternatives]
-    by_model = [_ratios(null, fit) for fit in fits]
-    first = np.cumsum([0, *(len(ratios) for ratios in by_model)])
+    embedding = hypotheses.embedding
+    leader = None if embedding is None or embedding.model.exact else _Leader(embedding, rows)
+    parts = []
+    for part in (part for dated in hypotheses.alternatives for part in _passes(samples, dated)):
+        starts = [] if part.model.exact else [null.start_for(hypotheses.null, part, rows)]
+        fit = maximise(samples, part, starts, TOLERANCE)
+        parts.append(_ratios(null, fit))
+        if leader is not None:
+            leader.consider(part, fit)
+    first = np.cumsum([0, *(len(dated.breaks) for dated in hypotheses.alternatives)])
     order = [first[which] + dating for which, dating in hypotheses.places]
-    if hypotheses.embedding is not None:
-        # Starting also from each model's best scenario keeps the embedding LR above every scenario's.
-        starts = [
-            fit.start_for(dated, hypotheses.embedding, rows, np.nan_to_num(ratios).argmax(axis=0))
-            for fit, dated, ratios in zip(fits, hypotheses.alternatives, by_model, strict=True)
-            if not hypotheses.embedding.model.exact
-        ]
-        by_model.append(_ratios(null, maximise(samples, hypotheses.embedding, starts, TOLERANCE)))
+    if embedding is not None:
+        starts = [] if leader is None else [null.start_for(hypotheses.null, embedding, rows), *leader.starts]
+        parts.append(_ratios(null, maximise(samples, embedding, starts, TOLERANCE)))
         order.append(first[-1])
-    return np.ascontiguousarray(np.concatenate(by_model)[order].T)
+    return np.concatenate(parts)[order].T
 
 
-def _fit_in_passes(samples: Samples, source: Dated, null: Maxima, dated: Dated) -> Maxima:
+def _passes(samples: Samples, dated: Dated) -> list[Dated]:
     design, model = samples.design, dated.model
     size = design.series + model.regimes * design.long_run + model.explicit_terms
     width = max(1, PASS_SIZE // (size * size * samples.count))
-    fits = []
-    for first in range(0, len(dated.breaks), width):
-        part = dated.only(slice(first, first + width))
-        starts = [] if model.exact else [null.start_for(source, part, design.rows)]
-        fits.append(maximise(samples, part, starts, TOLERANCE))
-    fields = ("value", "converged", "beta", "precision")
-    return Maxima(*(np.concatenate([getattr(fit, name) for fit in fits], axis=-1) for name in fields))
+    return [dated.only(slice(first, first + width)) for first in range(0, len(dated.breaks), width)]
+
+
+class _Leader:
+    """Each sample's best scenario so far, as a start that keeps the embedding LR above all the others."""
+
+    def __init__(self, embedding: Dated, rows: int) -> None:
+        self.embedding, self.rows = embedding, rows
+        self.value: Floats | float = np.inf
+        self.starts: list[Start] = []
+
+    def consider(self, part: Dated, fit: Maxima) -> None:
+        for dating, problems in enumerate(np.arange(len(fit.value)).reshape(len(part.breaks), -1)):
+            one = fit.take(problems)
+            start = one.start_for(part.only(slice(dating, dating + 1)), self.embedding, self.rows)
+            for best in self.starts:
+                better = one.value < self.value
+                start = Start(
+                    np.where(better, start.beta, best.beta), np.where(better, start.precision, best.precision)
+                )
+            self.value, self.starts = np.fmin(self.value, one.value), [start]
 
 
 def _ratios(null: Maxima, fit: Maxima) -> Floats:

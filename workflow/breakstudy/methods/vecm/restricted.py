@@ -23,6 +23,7 @@ from breakstudy.methods.vecm.model import (
     dated,
     flatten,
 )
+from breakstudy.methods.vecm.normalisation import free_mixtures
 from breakstudy.methods.vecm.specification import inherited_ranks
 
 
@@ -51,6 +52,9 @@ def restricted_model(
     if design.origin.any():
         raise InputError("design: restrictions refer to the series as given, so do not centre them.")
     check_data(design, [f"series {number + 1}" for number in range(series)])
+    needed = design.long_run + design.short_run + series * covariance_breaks
+    if np.diff((0, *breaks, design.rows)).min() < needed:
+        raise InputError(f"breaks: a regime is too short to estimate. Give each at least {needed} rows.")
     basis, offset = _beta_space(design, ranks, beta_basis, beta_offset)
     relations, terms = sum(ranks), regimes * design.short_run
     size = series * (relations + terms)
@@ -59,19 +63,13 @@ def restricted_model(
     if not others[:relations].any():
         raise InputError("alpha_basis: it sets all of alpha to zero. Leave some adjustment free.")
 
-    # The scale of beta can move into alpha, unless the restrictions tie alpha to the short-run terms.
-    parts = [
-        np.linalg.matrix_rank(flatten(part)) for part in (others[:relations], others[relations:]) if len(part)
-    ]
-    search = np.dstack([basis, offset]) if offset.any() else basis
-    lifted = sum(parts) == others.shape[2] and np.linalg.matrix_rank(flatten(search)) == search.shape[2]
     groups = np.arange(regimes) * covariance_breaks
     model = Model(
         ranks=ranks,
         groups=groups,
         beta_basis=basis,
         beta_offset=offset,
-        search_basis=search if lifted else None,
+        mixtures=_mixtures(ranks, basis, offset, others),
         term_columns=np.arange(terms).reshape(regimes, -1),
         alpha_basis=others,
         parameters=count_parameters(ranks, basis, offset, others) + covariance_parameters(groups, series),
@@ -98,6 +96,19 @@ def compare_models(
     comparison = compare(design, hypotheses)
     draws = bootstrap(design, hypotheses, comparison.null, wild, replications, Runner(seed, cores))
     return comparison, infer(hypotheses, comparison.ratios, draws)
+
+
+def _mixtures(ranks: tuple[int, ...], basis: Floats, offset: Floats, others: Floats) -> Floats | None:
+    """Return the free mixtures, unless alpha is tied to the short-run terms or beta is not normalised."""
+    alpha, short_run = np.split(others, [sum(ranks)])
+    if (
+        sum(np.linalg.matrix_rank(flatten(part)) for part in (alpha, short_run) if len(part))
+        > others.shape[2]
+    ):
+        return None
+    mixtures = free_mixtures(ranks, basis, alpha)
+    space = flatten(np.dstack([basis, np.moveaxis(mixtures @ offset, 0, 2)]))
+    return mixtures if np.linalg.matrix_rank(space) == space.shape[1] else None
 
 
 def _matrix(given: ArrayLike, rows: int, key: str) -> Floats:

@@ -6,11 +6,13 @@ import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.methods.vecm.model import Dated, Model, flatten
+from breakstudy.methods.vecm.normalisation import search_space
 from breakstudy.methods.vecm.samples import Samples
 from breakstudy.methods.vecm.starts import Start, aligned, starting_betas, swapped
-from breakstudy.methods.vecm.switching import CONVERGED, switch
+from breakstudy.methods.vecm.switching import CONVERGED, ROUNDING, switch
 
-MAX_ROUNDS = 5000
+# Every start gets the first number of rounds, and the one that leads by then gets the second too.
+TRIAL_ROUNDS, MAX_ROUNDS = 200, 5000
 
 
 @dataclass(frozen=True)
@@ -27,22 +29,18 @@ class Maxima:
     slopes: Floats | None = None
     """(p, R + K, problems); None where least squares given beta yields them."""
 
-    def start_for(self, source: Dated, target: Dated, rows: int, chosen: Ints | None = None) -> Start:
-        """Return these estimates as a start for a model that nests theirs.
-
-        `chosen` (samples,) says which dating of `source` each sample starts from; by default the first.
-        """
-        samples = len(self.value) // len(source.breaks)
-        dating = np.zeros(1, dtype=np.int64) if chosen is None else chosen
-        problem = dating * samples + np.arange(samples)
-        # The source's regime around each of the target's: (target regimes, datings, samples or 1).
-        around = (source.breaks[dating] <= target.bounds(rows).T[:-1, :, None, None]).sum(axis=3)
+    def start_for(self, source: Dated, target: Dated, rows: int) -> Start:
+        """Return these estimates, made at one set of dates, as a start for a model that nests theirs."""
         model, first = target.model, np.cumsum((0, *source.model.ranks))
-        relation = first[around[model.relation_regimes]] + model.relation_numbers[:, None, None]
+        # The source's regime around each of the target's: (target regimes, datings).
+        around = np.searchsorted(source.breaks[0], target.bounds(rows).T[:-1], side="right")
+        relation = first[around[model.relation_regimes]] + model.relation_numbers[:, None]
         group = source.model.groups[around[np.unique(model.groups, return_index=True)[1]]]
-        beta = np.moveaxis(self.beta[relation, :, problem], 3, 1)
-        precision = np.moveaxis(self.precision[group, :, :, problem], (3, 4), (1, 2))
+        beta, precision = self.beta[relation].swapaxes(1, 2), self.precision[group].transpose(0, 2, 3, 1, 4)
         return Start(beta.reshape(*beta.shape[:2], -1), precision.reshape(*precision.shape[:3], -1))
+
+    def take(self, problems: Ints) -> "Maxima":
+        return Maxima(*(array.take(problems, axis=-1) for array in vars(self).values() if array is not None))
 
 
 def solve_exactly(samples: Samples, dated: Dated) -> Maxima:
@@ -53,7 +51,8 @@ def solve_exactly(samples: Samples, dated: Dated) -> Maxima:
     vectors, precision, log_det = samples.reduced_rank(moments[0], model.ranks[0])
     value = rows * (log_det - samples.design.series * np.log(rows))
     beta = vectors[model.relation_numbers[:, None], model.level_columns[model.relation_regimes]]
-    return Maxima(value, np.isfinite(value), beta, rows * precision[None])
+    precision *= rows
+    return Maxima(value, np.isfinite(value), beta, precision[None])
 
 
 def maximise(samples: Samples, dated: Dated, nested: list[Start], tolerance: float) -> Maxima:
@@ -62,11 +61,12 @@ def maximise(samples: Samples, dated: Dated, nested: list[Start], tolerance: flo
     if model.exact:
         return solve_exactly(samples, dated)
     betas, swaps = starting_betas(samples, dated)
-    betas = [aligned(model, beta) for beta in betas]
     if model.level_columns is not None:
         betas.append(solve_exactly(samples, dated).beta)
     precision = nested[0].precision if nested else _neutral_precision(samples, dated)
-    best = climb(samples, dated, [*nested, *(Start(beta, precision) for beta in betas)], tolerance)
+    starts = [*nested, *(Start(beta, precision) for beta in betas)]
+    starts = [Start(aligned(model, start.beta), start.precision) for start in starts]
+    best = climb(samples, dated, starts, tolerance)
     if not swaps:
         return best
     betas = [best.beta, *swapped(model, best.beta, swaps)]
@@ -83,31 +83,33 @@ def climb(samples: Samples, dated: Dated, starts: list[Start], tolerance: float)
     lengths = np.diff(bounds) @ np.eye(groups)[model.groups]
     offsets = series + design.long_run * model.relation_regimes
 
+    counts = np.repeat(lengths.T[:, None], samples.count, axis=2)
+    restrictions = (offsets, *_alpha_entries(model), *_beta_entries(model, offsets, size))
+
+    def run(which: Ints | slice, start: Start, rounds: int) -> Maxima:
+        beta, precision = np.ascontiguousarray(start.beta), np.ascontiguousarray(start.precision)
+        tasks = beta.shape[2]
+        slopes = np.empty((series, len(model.alpha_basis), tasks))
+        values, statuses = np.empty(tasks), np.empty(tasks, dtype=np.int64)
+        data = [
+            np.ascontiguousarray(part[..., which]) for part in (moments.reshape(-1, size, problems), counts)
+        ]
+        results = (beta, precision.reshape(-1, series, tasks), slopes, values, statuses)
+        switch(data[0], data[1], *restrictions, tolerance, rounds, *results)
+        return Maxima(values, statuses == CONVERGED, beta, precision, slopes)
+
     beta = np.concatenate([start.beta for start in starts], axis=2)
     precision = np.concatenate([start.precision for start in starts], axis=3)
-    beta, precision, tasks = np.ascontiguousarray(beta), np.ascontiguousarray(precision), beta.shape[2]
-    slopes = np.empty((series, len(model.alpha_basis), tasks))
-    values, statuses = np.empty(tasks), np.empty(tasks, dtype=np.int64)
-    switch(
-        moments.reshape(groups * size, size, problems),
-        np.repeat(lengths.T[:, None], samples.count, axis=2),
-        offsets,
-        *_alpha_entries(model),
-        *_beta_entries(model, offsets, size),
-        tolerance,
-        MAX_ROUNDS,
-        beta,
-        precision.reshape(groups * series, series, tasks),
-        slopes,
-        values,
-        statuses,
-    )
-    # A start that stalled counts against the fit only if it got clearly further than all that converged.
-    merit = np.where(np.isfinite(values), values + 1e-4 * (statuses != CONVERGED), np.inf)
-    best = merit.reshape(-1, problems).argmin(axis=0) * problems + np.arange(problems)
-    return Maxima(
-        values[best], statuses[best] == CONVERGED, beta[..., best], precision[..., best], slopes[..., best]
-    )
+    trials = run(slice(None), Start(beta, precision), TRIAL_ROUNDS)
+    # A start that is still climbing leads only if it got clearly further than all that converged.
+    merit = np.where(np.isfinite(trials.value), trials.value + ROUNDING * ~trials.converged, np.inf)
+    leaders = merit.reshape(-1, problems).argmin(axis=0) * problems + np.arange(problems)
+    best = trials.take(leaders)
+    if len(slow := np.flatnonzero(~best.converged)):
+        further = run(slow, Start(best.beta[..., slow], best.precision[..., slow]), MAX_ROUNDS)
+        for name, array in vars(further).items():
+            getattr(best, name)[..., slow] = array
+    return best
 
 
 def _neutral_precision(samples: Samples, dated: Dated) -> Floats:
@@ -129,10 +131,10 @@ def _alpha_entries(model: Model) -> tuple[Ints, Floats]:
 
 def _beta_entries(model: Model, offsets: Ints, size: int) -> tuple[Ints, Floats]:
     """List beta's entries, then the changes in the short-run terms that leave alpha as it is."""
-    if model.search_basis is None:
+    if (space := search_space(model)) is None:
         entries, weights = _entries(np.dstack([model.beta_offset, model.beta_basis]))
     else:
-        entries, weights = _entries(model.search_basis)
+        entries, weights = _entries(space)
         entries[:, 2] += 1
     entries[:, 1] += offsets[entries[:, 0]]
     if not model.explicit_terms:

@@ -16,6 +16,7 @@ from breakstudy.methods.vecm.model import (
     dated,
     flatten,
 )
+from breakstudy.methods.vecm.normalisation import free_mixtures
 
 Breaks = tuple[int, ...]
 
@@ -94,12 +95,6 @@ def build_model(design: Design, specification: Specification, ranks: tuple[int, 
     alpha_basis, _ = _restrict(alpha_basis, np.zeros(alpha_basis.shape[:2]), ranks, specification, "alpha")
 
     plain = not specification.restrictions and not specification.fixed
-    if not plain:
-        search_basis = np.dstack([beta_basis, beta_offset])
-    else:
-        # Where alpha or beta is common, so must the leading block be; it need not be the identity.
-        beta_flags[:, : max(ranks)] = "alpha" in breaking and "beta" in breaking
-        search_basis = _shared_basis(ranks, beta_flags, np.ones_like(leading))
     level_flags[: max(ranks)] = False
     one_regression = plain and (regimes == 1 or "alpha" not in breaking)
 
@@ -116,7 +111,7 @@ def build_model(design: Design, specification: Specification, ranks: tuple[int, 
         groups=groups,
         beta_basis=beta_basis,
         beta_offset=beta_offset,
-        search_basis=search_basis,
+        mixtures=free_mixtures(ranks, beta_basis, alpha_basis),
         term_columns=term_columns,
         alpha_basis=with_free_columns(alpha_basis, explicit),
         parameters=parameters,

@@ -42,15 +42,18 @@ def starting_betas(samples: Samples, dated: Dated) -> tuple[list[Floats], list[F
     if not coupled and _separate_relations(model):
         return [apart[regime, number]], []
     # Without common short-run terms the three ways hardly differ.
-    given_others, swaps = apart, []
+    given_others, alone, swaps = apart, apart, []
     if coupled:
         given_others, alone = _with_common_terms(samples, dated)
         swaps = [given_others[regime, number], alone[regime, number]]
     starts = [apart[regime, number], *swaps, given_others[regime, runner_up], pooled[runner_up]]
     if model.regimes > FEW_REGIMES:
         return starts, []
+    # One regime's vectors for all: the natural starts where beta is common, and useful where it is not.
     starts += [given_others[j, number] for j in range(model.regimes)]
-    return starts, swaps if model.regimes > 2 and _separate_relations(model) else []
+    if _separate_relations(model):
+        return starts, swaps if model.regimes > 2 else []
+    return starts + [alone[j, number] for j in range(model.regimes) if coupled], []
 
 
 def swapped(model: Model, best: Floats, swaps: list[Floats]) -> list[Floats]:
@@ -83,8 +86,8 @@ def aligned(model: Model, beta: Floats) -> Floats:
 
 def _separate_relations(model: Model) -> bool:
     """Whether each regime has cointegrating vectors of its own, with nothing to tie them together."""
-    basis = model.search_basis
-    return model.rotates and basis is not None and basis.shape[2] == basis.shape[0] * basis.shape[1]
+    lifted = 0 if model.mixtures is None else len(model.mixtures)
+    return model.rotates and model.beta_basis.shape[2] + lifted == model.beta_offset.size
 
 
 def _with_common_terms(samples: Samples, dated: Dated) -> tuple[Floats, Floats]:

@@ -32,7 +32,10 @@ def breaks_and_fits(outcome: Outcome) -> tuple[list[BreakRow], list[FitRow]]:
         bic = float(-2 * loglik + (null.parameters + extra) * math.log(outcome.design.rows))
         fits.append(FitRow(setting.system, count, loglik=loglik, bic=bic, selected=selected))
         for number, row in enumerate(rows, start=1):
-            periods, note = setting.periods[row - 1 : row + 1], "known" if row in outcome.known else ""
+            periods, note = (
+                setting.periods[row - 1 : row + 1],
+                "Known under the null" if row in outcome.known else "",
+            )
             breaks.append(
                 BreakRow(
                     setting.system, count, number, periods[0], periods[1], row, selected=selected, note=note
@@ -47,7 +50,7 @@ def coefficient_rows(outcome: Outcome, reported: Reported) -> list[CoefficientRo
     for j, span in enumerate(reported.fit.spans):
         periods = setting.periods[span]
         for equation, term, estimate, error in _coefficients(outcome, reported, j):
-            note = "normalised or restricted" if error == 0 else "not identified" if math.isnan(error) else ""
+            note = "Normalised or restricted" if error == 0 else "Not identified" if math.isnan(error) else ""
             spread = error or math.nan
             interval = (estimate - reach * spread, estimate + reach * spread)
             rows.append(
@@ -103,6 +106,8 @@ def long_run_table(outcome: Outcome) -> Table:
         ("model", "regime", "first_period", "last_period", "term", "estimate", "std_error"),
         rows,
         "Standard errors take the dates as given and the errors as homoskedastic within a regime.",
+        # After a rejection the coefficients table already shows the best scenario.
+        in_report=not outcome.rejects,
     )
 
 
@@ -110,19 +115,19 @@ def scenario_tables(outcome: Outcome) -> list[Table]:
     """Return every scenario beside the null, and the shorter version that the report shows."""
     setting, inference, null = outcome.setting, outcome.inference, outcome.comparison.null
     scenarios, degrees = outcome.scenarios, outcome.hypotheses.degrees
-    shown = ("scenario", "breaks", "lr", "df", "p_value", "bootstrap_p_value", "adjusted_p_value")
+    simulated = ("bootstrap_p_value", "bootstrap_p_std_error", "adjusted_p_value", "adjusted_p_std_error")
+    shown = ("scenario", "breaks", "lr", "df", "p_value", *simulated)
     further = ("loglik", "concentrated_loglik", "log_p_value", "failed_draws")
     rows: list[tuple[Cell, ...]] = [
-        (0, setting.dates(outcome.known), *(None,) * 5, null.loglik, -null.log_det / 2, None, None)
+        (0, setting.dates(outcome.known), *(None,) * 7, null.loglik, -null.log_det / 2, None, None)
     ]
     for at, breaks in enumerate(scenarios):
         ratio, log_p = float(inference.ratios[at]), float(inference.log_p[at])
-        p_values = (math.exp(log_p), inference.bootstrap_p_value(at), inference.adjusted_p_value(at))
+        test = (at + 1, setting.dates(breaks), ratio, int(degrees[at]), math.exp(log_p))
+        alone = _with_error(inference.bootstrap_p_value(at), len(inference.draws))
+        adjusted = _with_error(inference.adjusted_p_value(at), len(inference.draws))
         logliks = (null.loglik + ratio / 2, (ratio - null.log_det) / 2)
-        failed = int(np.isnan(inference.draws[:, at]).sum())
-        rows.append(
-            (at + 1, setting.dates(breaks), ratio, int(degrees[at]), *p_values, *logliks, log_p, failed)
-        )
+        rows.append((*test, *alone, *adjusted, *logliks, log_p, int(np.isnan(inference.draws[:, at]).sum())))
     strongest = tuple(rows[at + 1][: len(shown)] for at in _strongest(outcome)[:SHOWN_SCENARIOS])
     note = (
         "The first p-value is chi-squared and the second is from the bootstrap; both treat the scenario as "
@@ -140,7 +145,11 @@ def scenario_tables(outcome: Outcome) -> list[Table]:
 def lag_table(outcome: Outcome) -> Table:
     orders = outcome.setting.lag_orders
     rows: tuple[tuple[Cell, ...], ...] = tuple(
-        (lags, *map(float, criteria), ", ".join(name for name in CRITERIA if orders.choice(name) == lags))
+        (
+            lags,
+            *map(float, criteria),
+            ", ".join(name.upper() for name in CRITERIA if orders.choice(name) == lags),
+        )
         for lags, criteria in enumerate(orders.criteria, start=1)
     )
     note = f"Unrestricted VARs in levels without breaks, all fitted to the last {orders.rows} rows."
@@ -154,15 +163,20 @@ def rank_table(outcome: Outcome) -> Table:
     for column, test in enumerate(("trace", "maximum eigenvalue")):
         for rank, statistic in enumerate(outcome.rank_statistics[:, column]):
             draws = outcome.rank_limit[:, rank, column]
-            rows.append((test, rank, float(statistic), p_value(statistic, draws), *critical_values(draws)))
+            simulated = _with_error(p_value(statistic, draws), len(draws))
+            rows.append((test, rank, float(statistic), *simulated, *critical_values(draws)))
     ignored = "breaks, and for the exogenous terms" if outcome.setting.exogenous else "breaks"
     return Table(
         "rank",
         "Johansen's tests of the cointegrating rank",
-        ("test", "rank", "statistic", "p_value", "cv_10", "cv_5", "cv_1"),
+        ("test", "rank", "statistic", "p_value", "p_std_error", "cv_10", "cv_5", "cv_1"),
         tuple(rows),
         f"From {len(outcome.rank_limit):,} draws of the limit distribution, with no allowance for {ignored}.",
     )
+
+
+def _with_error(p: float, draws: int) -> tuple[float, float]:
+    return p, math.sqrt(p * (1 - p) / draws)
 
 
 def _strongest(outcome: Outcome) -> list[int]:
