@@ -103,8 +103,9 @@ def test_open_document_spreadsheet():
     members = {
         "mimetype": "application/vnd.oasis.opendocument.spreadsheet",
         "META-INF/manifest.xml": "<manifest/>",
-        "content.xml": f'<office:document-content {spaces}><office:body><office:spreadsheet><table:table table:name="S">'
-        f"{body}</table:table></office:spreadsheet></office:body></office:document-content>",
+        "content.xml": f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+        f'<table:table table:name="S">{body}</table:table>'
+        "</office:spreadsheet></office:body></office:document-content>",
     }
     assert_panel(read(zipped(**members)), QUARTERS, {"a": A})
 

@@ -47,7 +47,11 @@ LAYOUTS = {
     ),
     "repeated header": ("date,a\n1998,1.5\n1999,2.5\ndate,a\n2000,3.5\n", YEARS, {"a": A}),
     "total row": ("year,a\n1998,1.5\n1999,2.5\n2000,3.5\nTotal,7.5\n", YEARS, {"a": A}),
-    "release date as title": ("March 2001\nmonth,a\nNov 1999,1.5\nDec 1999,2.5\nJan 2000,3.5\n", MONTHS, {"a": A}),
+    "release date as title": (
+        "March 2001\nmonth,a\nNov 1999,1.5\nDec 1999,2.5\nJan 2000,3.5\n",
+        MONTHS,
+        {"a": A},
+    ),
     "comment header": ("# made by a script\n# year a\n1998 1.5\n1999 2.5\n2000 3.5\n", YEARS, {"a": A}),
     "merged headers": (
         ",France,,Italy,\nyear,gdp,cpi,gdp,cpi\n1998,1.5,4.25,1.5,4.25\n1999,2.5,5.25,2.5,5.25\n"
@@ -94,7 +98,9 @@ LAYOUTS = {
         + "".join(
             f"{name}  \t{year}\t{period}\t  {value}\t\n"
             for name, values in (("LNS1", A), ("LNS2", B))
-            for (year, period), value in zip([(1999, "Q03"), (1999, "Q04"), (2000, "Q01")], values, strict=True)
+            for (year, period), value in zip(
+                [(1999, "Q03"), (1999, "Q04"), (2000, "Q01")], values, strict=True
+            )
         ),
         QUARTERS,
         {"LNS1": A, "LNS2": B},
@@ -108,7 +114,8 @@ LAYOUTS = {
     "a column a quarter": ("Year,Qtr1,Qtr2,Qtr3,Qtr4\n1999,,,1.5,2.5\n2000,3.5,,,\n", QUARTERS, {"value": A}),
     "BEA": (
         '"Table 1.1.6. Real product"\n"[Billions of dollars]"\n"Last Revised on: March 1, 2001"\n\n'
-        "Line,,1999,1999,2000\nLine,,Q3,Q4,Q1\n1,  Product,1.5,2.5,3.5\n,Addenda:,,,\n2,Goods,4.25,5.25,6.25\n"
+        "Line,,1999,1999,2000\nLine,,Q3,Q4,Q1\n1,  Product,1.5,2.5,3.5\n,Addenda:,,,\n"
+        "2,Goods,4.25,5.25,6.25\n"
         '"Legend / Footnotes:"\n',
         QUARTERS,
         {"Product": A, "Goods": B},
@@ -134,6 +141,39 @@ LAYOUTS = {
         QUARTERS,
         {"AT": A, "BE": B},
     ),
+    "SDMX-CSV with labels": (
+        "Export,Downloaded at\n,2001-02-21\n\n"
+        "FREQ:Frequency,REF_AREA:Reference area,TIME_PERIOD:Period,OBS_VALUE:Value,Observation "
+        "value,DECIMALS\n"
+        + "".join(
+            f"Q:Quarterly,{area},{period},{value},,2\n"
+            for area, values in (("AT:Austria", A), ("BE:Belgium", B))
+            for period, value in zip(QUARTERS.split(), values, strict=True)
+        ),
+        QUARTERS,
+        {"AT": A, "BE": B},
+    ),
+    "GENESIS flat file": (
+        "Statistik_Code;Zeit_Label;Zeit;1_Code;1_Label;2_Code;2_Label;Index;Index__q\n"
+        + "".join(
+            f"61111;Jahr;{1999 + n // 4};DG;Land;QUART{n % 4 + 1};Quartal;{n},5;e\n" for n in range(1, 5)
+        ),
+        "1999Q2 " + QUARTERS,
+        {"Index": [*A, 4.5]},
+    ),
+    "money stocks are no months": (
+        "year,series,value\n1998,M1,1.5\n1998,M2,4.25\n1999,M1,2.5\n1999,M2,5.25\n2000,M1,3.5\n"
+        "2000,M2,6.25\n",
+        YEARS,
+        {"M1": A, "M2": B},
+    ),
+    "a count of months is no date": ("year,month\n1998,3\n1999,11\n2000,7\n", YEARS, {"month": [3, 11, 7]}),
+    "R's printed series": (
+        "     Qtr1 Qtr2 Qtr3 Qtr4\n1998 1 2 3 4\n1999 5 6 7 8\n2000 9 10 11 12\n",
+        "1998Q1 1998Q2 1998Q3 1998Q4 1999Q1 1999Q2 " + QUARTERS + " 2000Q2 2000Q3 2000Q4",
+        {"value": list(range(1, 13))},
+    ),
+    "units in an undated file": ("a,b\n(m),(s)\n1.5,4.25\n2.5,5.25\n3.5,6.25\n", "1 2 3", {"a": A, "b": B}),
     "OECD, with three frequencies": (
         "LOCATION,INDICATOR,SUBJECT,FREQUENCY,TIME,Value,Flag Codes\nAUS,CPI,TOT,A,1999,9,\n"
         "AUS,CPI,TOT,Q,1999-Q4,8,\n"
@@ -151,7 +191,8 @@ LAYOUTS = {
         {"a": [1, 2, NAN, NAN], "b": [NAN, NAN, 3, 4]},
     ),
     "panel with numeric ids": (
-        "id,year,x,z\n1,1998,1.5,1\n1,1999,2.5,1\n1,2000,3.5,1\n2,1998,4.25,0\n2,1999,5.25,0\n2,2000,6.25,0\n",
+        "id,year,x,z\n1,1998,1.5,1\n1,1999,2.5,1\n1,2000,3.5,1\n2,1998,4.25,0\n2,1999,5.25,0\n"
+        "2,2000,6.25,0\n",
         YEARS,
         {"x_1": A, "x_2": B, "z_1": [1, 1, 1], "z_2": [0, 0, 0]},
     ),
@@ -160,7 +201,8 @@ LAYOUTS = {
         "111\tUSA\tNGDP\tUnited States\tDollars\t1,001.500\t1,002.500\tn/a\t1999\n"
         "111\tUSA\tLUR\tUnited States\tPercent\t1.500\t2.500\t3.500\t2000\n"
         "112\tGBR\tNGDP\tUnited Kingdom\tPounds\t4.250\t5.250\t6.250\t1999\n"
-        "112\tGBR\tLUR\tUnited Kingdom\tPercent\t--\t2.500\t3.500\t1999\n\nInternational Monetary Fund, 2001\n",
+        "112\tGBR\tLUR\tUnited Kingdom\tPercent\t--\t2.500\t3.500\t1999\n\n"
+        "International Monetary Fund, 2001\n",
         YEARS,
         {"USA_NGDP": [1001.5, 1002.5, NAN], "USA_LUR": A, "GBR_NGDP": B, "GBR_LUR": [NAN, 2.5, 3.5]},
     ),
@@ -207,7 +249,8 @@ LAYOUTS = {
         {"Mkt-RF": A, "RF": [4.25, NAN, 6.25]},
     ),
     "Ken French, spaced": (
-        "This file was made in 2001.\n\n        Mkt-RF      RF\n199911    1.5    4.25\n199912    2.5    5.25\n"
+        "This file was made in 2001.\n\n        Mkt-RF      RF\n199911    1.5    4.25\n"
+        "199912    2.5    5.25\n"
         "200001    3.5    6.25\n",
         MONTHS,
         {"Mkt-RF": A, "RF": B},
@@ -218,9 +261,17 @@ LAYOUTS = {
         "2001-01-04 2001-01-05 2001-01-08",
         {"Close": A, "Open": B},
     ),
-    "R write.csv": ('"","date","a"\n"1",1999-11-01,1.5\n"2",1999-12-01,2.5\n"3",2000-01-01,3.5\n', MONTHS, {"a": A}),
+    "R write.csv": (
+        '"","date","a"\n"1",1999-11-01,1.5\n"2",1999-12-01,2.5\n"3",2000-01-01,3.5\n',
+        MONTHS,
+        {"a": A},
+    ),
     "R write.table": ('"year" "a"\n"1" 1998 1.5\n"2" 1999 2.5\n"3" 2000 3.5\n', YEARS, {"a": A}),
-    "R row names": ('"a"\t"b"\n"1999 Q3"\t1.5\t4.25\n"1999 Q4"\t2.5\t5.25\n"2000 Q1"\t3.5\t6.25\n', QUARTERS, {"a": A, "b": B}),
+    "R row names": (
+        '"a"\t"b"\n"1999 Q3"\t1.5\t4.25\n"1999 Q4"\t2.5\t5.25\n"2000 Q1"\t3.5\t6.25\n',
+        QUARTERS,
+        {"a": A, "b": B},
+    ),
     "Rdatasets": ("rownames,time,value\n1,1999.5,1.5\n2,1999.75,2.5\n3,2000,3.5\n", QUARTERS, {"value": A}),
     "pandas index": (",year,a\n0,1998,1.5\n1,1999,2.5\n2,2000,3.5\n", YEARS, {"a": A}),
     "EViews": ("_date_\tA\n1999:3\t1.5\n1999:4\tNA\n2000:1\t3.5\n", QUARTERS, {"A": [1.5, NAN, 3.5]}),
@@ -229,16 +280,28 @@ LAYOUTS = {
         QUARTERS,
         {"2001Q1": A, "2001Q2": A, "2001Q3": B},
     ),
-    "numbers as names": ("date,1,5\n1999Q3,1.5,4.25\n1999Q4,2.5,5.25\n2000Q1,3.5,6.25\n", QUARTERS, {"1": A, "5": B}),
-    "a series named like time": ("10 year,date\n1.5,1999Q3\n2.5,1999Q4\n3.5,2000Q1\n", QUARTERS, {"10 year": A}),
+    "numbers as names": (
+        "date,1,5\n1999Q3,1.5,4.25\n1999Q4,2.5,5.25\n2000Q1,3.5,6.25\n",
+        QUARTERS,
+        {"1": A, "5": B},
+    ),
+    "a series named like time": (
+        "10 year,date\n1.5,1999Q3\n2.5,1999Q4\n3.5,2000Q1\n",
+        QUARTERS,
+        {"10 year": A},
+    ),
     "undated": ("a,b\n1.5,4.25\n\n2.5,5.25\n3.5,6.25\n\nSource: none\n", "1 2 3", {"a": A, "b": B}),
     "undated, with row numbers": ("t,a\n3,3.5\n2,2.5\n1,1.5\n", "1 2 3", {"a": A}),
-    "values that look like years": ("flow,b\n1120,4.25\n1160,5.25\n1963,6.25\n", "1 2 3", {"flow": [1120, 1160, 1963], "b": B}),
+    "values that look like years": (
+        "flow,b\n1120,4.25\n1160,5.25\n1963,6.25\n",
+        "1 2 3",
+        {"flow": [1120, 1160, 1963], "b": B},
+    ),
     "one column with a blank": ("a\n1.5\n2.5\n\n3.5\n4.5\n", "1 2 3 4 5", {"a": [1.5, 2.5, NAN, 3.5, 4.5]}),
     "one column with decimal commas": ("a\n1,5\n2,5\n3,5\n", "1 2 3", {"a": A}),
     "zeros then ones": ("y\n0\n0\n1\n1\n", "1 2 3 4", {"y": [0, 0, 1, 1]}),
     "early years": ("year,a\n622,1.5\n623,2.5\n624,3.5\n", "622 623 624", {"a": A}),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", LAYOUTS)
@@ -263,7 +326,10 @@ REFUSALS = {
     "cell absent between spaces": ("year a b\n1998 1 2\n1999 3\n2000 5 6\n", "row 3 has 2 cells"),
     "unclosed quote": ('year,a\n1998,"1\n1999,2\n2000,3\n', "row 2 has a quote"),
     "year written last": ("year,q,a\n1999,Q4,1\n,Q1,2\n,Q2,3\n,Q3,4\n2000,Q4,5\n", "row 3 starts a new year"),
-    "side by side": ("date,a,date,b\n1999Q3,1,1999Q4,4\n1999Q4,2,2000Q1,5\n2000Q1,3,2000Q2,6\n", "date_column: 3"),
+    "side by side": (
+        "date,a,date,b\n1999Q3,1,1999Q4,4\n1999Q4,2,2000Q1,5\n2000Q1,3,2000Q2,6\n",
+        "date_column: 3",
+    ),
     "stacked across": (",1995,1996,1997\na,1,2,3\n\n,1998,1999,2000\na,4,5,6\n", "`block`"),
     "uneven dates": ("date,a\n2001-01-03,1\n2001-01-20,2\n2001-03-09,3\n2001-05-01,4\n", "not evenly spaced"),
     "header alone": ("date,a\n", "no table of numbers"),
@@ -271,7 +337,7 @@ REFUSALS = {
     "empty": ("\n\n", "empty"),
     "web page": ("<!DOCTYPE html><html>1999</html>", "web page"),
     "JSON": ('[{"date": 1999}]', "JSON"),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("name", REFUSALS)

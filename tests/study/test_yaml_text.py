@@ -25,7 +25,10 @@ def test_encodings_and_windows_line_ends(encoding):
 @pytest.mark.parametrize(
     ("written", "value"),
     [
-        *((text, text) for text in ("1871.10", "no", "on", "010", "1990:1", "1990-01-02", "1990-13-45", "none", ".inf")),
+        *(
+            (text, text)
+            for text in ("1871.10", "no", "on", "010", "1990:1", "1990-01-02", "1990-13-45", "none", ".inf")
+        ),
         ("1e3", 1000.0),
         ("0.10", 0.1),
         ("10_000", 10_000),
@@ -34,7 +37,7 @@ def test_encodings_and_windows_line_ends(encoding):
         ("'12'", "12"),
         ("\u201cy ~ 1\u201d", "y ~ 1"),
     ],
-)  # fmt: skip
+)
 def test_scalars_escape_the_traps_of_yaml(written, value):
     found = read(f"key: {written}")["key"]
     assert (found, type(found)) == (value, type(value))
@@ -95,7 +98,8 @@ def check(text):
 
 def test_keys_and_options_take_any_case_but_names_keep_theirs():
     model = check(
-        "Max-Breaks: 1e1\ncheck: yes\nINFERENCE: [Wild-Fixed]\nequations: {GDP: {Formula: Y ~ 1, breaks: AUTO}}"
+        "Max-Breaks: 1e1\ncheck: yes\nINFERENCE: [Wild-Fixed]\n"
+        "equations: {GDP: {Formula: Y ~ 1, breaks: AUTO}}"
     )
     assert (model.max_breaks, model.check, model.inference) == (10, True, ("wild_fixed",))
     assert model.equations == {"GDP": Equation(formula="Y ~ 1")}
@@ -106,26 +110,31 @@ def test_keys_and_options_take_any_case_but_names_keep_theirs():
     [
         ("trimm: 0.1", "trimm: there is no such key. Did you mean 'trim'?"),
         ("trim: 15", "trim: must be at most 0.5, not 15."),
-        ("trim: 0,15", "trim: must be a number, not '0,15'. Write a fraction with a decimal point, as in 0.15."),
+        (
+            "trim: 0,15",
+            "trim: must be a number, not '0,15'. Write a fraction with a decimal point, as in 0.15.",
+        ),
         ("max_breaks: true", "max_breaks: must be a number, not true."),
         ("max_breaks: 2.5", "max_breaks: must be a whole number, not 2.5."),
         ("trim: 0.1\nTrim: 0.2", "trim: is given twice, in different spellings. Keep one."),
         (
             "inference: [asymptotic, wild_fix]",
-            "inference (item 2): must be 'asymptotic' or 'wild_fixed', not 'wild_fix'. Did you mean 'wild_fixed'?",
+            "inference (item 2): must be 'asymptotic' or 'wild_fixed', not 'wild_fix'. Did you mean "
+            "'wild_fixed'?",
         ),
         ("equations: {a: {}}", "equations.a.formula: this key is required. Add it."),
         ("equations: {a: {formla: y}}", "equations.a.formla: there is no such key. Did you mean 'formula'?"),
         (
             "equations: {a: {formula: y, breaks: atuo}}",
-            "equations.a.breaks: must be 'auto' or a whole number or a list, not 'atuo'. Did you mean 'auto'?",
+            "equations.a.breaks: must be 'auto' or a whole number or a list, not 'atuo'. Did you "
+            "mean 'auto'?",
         ),
         (
             "equations: {a: {formula: y ~ lag(y, 1)}}",
             "equations.a.1): a comma inside { } ended the value before this. Put the whole value in quotes.",
         ),
     ],
-)  # fmt: skip
+)
 def test_a_fault_is_one_line_with_the_key_the_cause_and_the_remedy(text, message):
     with pytest.raises(InputError) as refusal:
         check(text)
@@ -133,7 +142,7 @@ def test_a_fault_is_one_line_with_the_key_the_cause_and_the_remedy(text, message
 
 
 def test_damaged_files_are_read_or_refused():
-    whole = b"trim: 0.15\ninference: [asymptotic]\nequations:\n  a: &a {formula: 'y ~ 1', breaks: [1990]}\n  b: *a\n"
+    whole = b"trim: 0.15\ninference: []\nequations:\n  a: &a {formula: 'y~1', breaks: [1990]}\n  b: *a\n"
     rng, accepted = random.Random(1), 0
     for _ in range(600):
         at = rng.randrange(len(whole))

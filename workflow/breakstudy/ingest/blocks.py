@@ -116,7 +116,7 @@ class _Cutter:
             else:
                 self.check_edge(run.header[-1:], run.rows[0])
                 if blocks and not any(map(is_text, itertools.chain(*map(self.values, run.header)))):
-                    run.header = [*blocks[-1].header, *run.header]
+                    run.header = [*blocks[-1].header[-12:], *run.header]
                 blocks.append(run)
                 seen = set(run.periods)
         if blocks:
@@ -189,5 +189,5 @@ class _Cutter:
         )
         raise InputError(
             f"{self.grid.row_name(row)} holds numbers, but {cause}. "
-            "Correct it, or set `date_format`, or limit what is read with `rows`."
+            "Correct it, or set `date_format` or `date_column`, or limit what is read with `rows`."
         )

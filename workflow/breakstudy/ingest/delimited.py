@@ -123,6 +123,6 @@ def _align_header(rows: list[list[str]], text: str, separator: str) -> None:
         return
     quoted_labels = f'\n"{body[0][0]}"{separator}' in text
     counted_labels = [row[0] for row in body] == [str(n + 1) for n in range(len(body))]
-    dated = words.TIME.search(words.plain(header[0]))
+    dated = words.TIME.search(words.plain(header[0])) and not read_stamp(header[0])
     if (counted_labels and (dated or quoted_labels)) or (not dated and (quoted_labels or separator in " \t")):
         header.insert(0, "")

@@ -9,6 +9,9 @@ from typing import Any
 
 from breakstudy.ingest.limits import check_shape
 
+LONGEST_CELL = 400
+
+_FULL_WIDTH = {ord(character) + 0xFEE0: character for character in "0123456789.,+-/"}
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
 
 
@@ -21,8 +24,10 @@ class Typed(str):
 def clean(cell: str) -> str:
     """Trim a cell, and remove the quotes that keep a spreadsheet from changing it."""
     if not cell.isascii():
-        cell = _INVISIBLE.sub("", cell)
+        cell = _INVISIBLE.sub("", cell).translate(_FULL_WIDTH)
     cell = " ".join(cell.split())
+    if len(cell) > LONGEST_CELL:
+        cell = f"{cell[:LONGEST_CELL]} [cut]"
     if cell.startswith('="'):
         return cell[2:].removesuffix('"')
     return cell[1:].removesuffix("'") if cell.startswith("'") else cell
@@ -82,5 +87,7 @@ class Grid:
 
 def spread(items: Sequence[Any], count: int) -> Sequence[Any]:
     """Return about `count` items from all along a sequence."""
-    # An odd stride does not fall into step with quarters or months.
-    return items[:: len(items) // count | 1]
+    if len(items) <= 2 * count:
+        return items
+    # Steps of the golden ratio never fall into step with quarters, months or any other cycle of rows.
+    return [items[at] for at in sorted({int(n * 0.618034 % 1 * len(items)) for n in range(count)})]

@@ -102,7 +102,7 @@ def read_header(grid: Grid, above: Sequence[int], labels: Sequence[int], columns
 def _rank(row: _Row, *, across: bool) -> tuple[int, ...]:
     unique = row.distinct == len(row.cells)
     if across:
-        return (row.distinct, row.identifies, row.coded, row.index)
+        return (row.distinct, not is_number(row.cells[0]), row.identifies, row.coded, row.index)
     headed = names_time(row.label) and row.filled > 0.5
     return (
         headed,

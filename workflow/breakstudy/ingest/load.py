@@ -129,6 +129,7 @@ def _gaps(table: Table, used: Collection[str]) -> list[str]:
         if present[-1] - present[0] >= len(present):
             inside = np.setdiff1d(np.arange(present[0], present[-1]), present)
             found.setdefault(runs(periods, inside.tolist()), []).append(name)
+    found = {at: names for at, names in found.items() if f"The file has no row for {at}." not in table.notes}
     notes = [f"There is no value of {listing(names, most=4)} for {at}." for at, names in found.items()]
     if len(notes) > MOST_GAPS_NOTED:
         rest = [name for names in list(found.values())[MOST_GAPS_NOTED:] for name in names]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.ingest import words
 from breakstudy.ingest.headers import is_code
+from breakstudy.ingest.limits import check_shape
 from breakstudy.ingest.records import Column, Records
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.titles import is_period, names_time
@@ -25,28 +26,52 @@ class Series:
 def split_series(records: Records, source: Source) -> tuple[list[Series], list[Column]]:
     """Return the series, and the key columns if the table is long."""
     values = _value_columns(records, source)
-    single = len(values) == 1 and bool(words.VALUE.fullmatch(words.plain(values[0].name)))
+    single = len(values) == 1 and _is_value(values[0])
     if source.series_column:
         given = [name for name in source.series_column if name != "none"]
         keys = [_named(records, name, "series_column") for name in given]
     else:
         keys = _keys(records, values, single=single)
     values = [column for column in values if column not in keys]
-    labels = [column for column in records.columns if not column.numeric]
+    labels = [c for c in records.columns if not c.numeric and not words.ATTRIBUTE.search(words.plain(c.name))]
     if not keys:
         everywhere = range(len(records.rows))
         constant = [c.cells[0] for c in labels if single and len(set(c.cells)) == 1]
-        return [Series(c.name, [*c.aliases, *constant], c, everywhere) for c in values], []
+        return [Series(_short(c), [*c.aliases, *constant], c, everywhere) for c in values], []
     groups: dict[tuple[str, ...], list[int]] = {}
-    for position, key in enumerate(zip(*(_filled(column) for column in keys), strict=True)):
+    for position, key in enumerate(zip(*map(_key_cells, keys), strict=True)):
         groups.setdefault(key, []).append(position)
+    titles = {
+        key: [label.cells[at[0]] for label in labels if label.cells[at[0]] == label.cells[at[-1]]]
+        for key, at in groups.items()
+    }
+    check_shape(len(groups), len(values))
     series = []
     for column in values:
         prefix = [column.name] if len(values) > 1 else []
         for key, at in groups.items():
-            aliases = ["_".join([*prefix, label.cells[at[0]]]) for label in labels]
+            aliases = ["_".join([*prefix, title]) for title in titles[key]]
             series.append(Series("_".join(filter(None, [*prefix, *key])) or column.name, aliases, column, at))
     return series, keys
+
+
+def _is_value(column: Column) -> bool:
+    return bool(words.VALUE.fullmatch(words.plain(words.code_of(column.name))))
+
+
+def _short(column: Column) -> str:
+    return words.code_of(column.name) if _is_value(column) else column.name
+
+
+def _key_cells(column: Column) -> Sequence[str]:
+    """Return a key column's cells; of SDMX's 'US: United States', only the code."""
+    labelled = words.code_of(column.name) != column.name
+    codes = {cell: cell.partition(":")[0] if labelled else cell for cell in set(column.cells)}
+    return (
+        [codes[cell] for cell in _filled(column)]
+        if len(set(codes.values())) == len(codes)
+        else _filled(column)
+    )
 
 
 def _named(records: Records, name: str, key: str) -> Column:
@@ -68,10 +93,16 @@ def _value_columns(records: Records, source: Source) -> list[Column]:
         for column in records.columns
         if column.numeric and (any(column.cells) or not words.ATTRIBUTE.search(words.plain(column.name)))
     ]
-    named = [column for column in numeric if words.VALUE.fullmatch(words.plain(column.name))]
+    named = [column for column in numeric if _is_value(column) and any(column.cells)]
     # Beside a column called value, a statistical office's other numbers are codes, such as DECIMALS.
     labels = sum(not column.numeric for column in records.columns)
-    return named if len(named) == 1 and (labels >= 3 or named[0].name == "OBS_VALUE") else numeric
+    if named and (_short(named[0]) == "OBS_VALUE" or (len(named) == 1 and labels >= 3)):
+        return named[:1]
+    if labels >= 3:
+        return [
+            column for column in numeric if not words.IDENTIFIER.search(words.plain(column.name))
+        ] or numeric
+    return numeric
 
 
 def _filled(column: Column) -> Sequence[str]:
@@ -120,7 +151,8 @@ def _could_be_key(column: Column, values: Sequence[Column], rows: int) -> bool:
     title = words.plain(column.name)
     if words.ATTRIBUTE.search(title) or names_time(title) or (len(values) == 1 and column is values[0]):
         return False
-    if column.numeric and not (words.IDENTIFIER.search(title) or words.SERIES_KEY.fullmatch(title)):
+    coded = words.IDENTIFIER.search(title) or words.SERIES_KEY.fullmatch(title)
+    if column.numeric and not coded and (column in values or not all(map(str.isdecimal, column.cells))):
         return False
     levels = Counter(_filled(column))
     dates = not column.numeric and any(map(is_period, list(levels)[:5]))

@@ -21,7 +21,7 @@ _MISSING = re.compile(
     r"|#(?:n/a(?: n/a)?|na|nv|div/0!|value!|wert!|num!|ref!|null!)"
 )
 _SUPPRESSED = frozenset("xXF")
-_PLAIN = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_PLAIN = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _CURRENCY = r"(?:[$€£¥] ?)?"
 _CELL = re.compile(
     rf"{_CURRENCY}(?P<open>\()?(?P<sign>[-+]?) ?{_CURRENCY}(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9.])?)"

@@ -100,7 +100,7 @@ def _table_across(grid: Grid, top: int, block: int | None) -> tuple[Grid, int]:
         rows = ", ".join(str(i + 1) for i in tops[:8])
         raise InputError(f"rows {rows} each start a table with its own periods. Choose one with `block`.")
     first, end = [*tops, len(grid.rows)][block - 1 : block + 1] if block else (top, len(grid.rows))
-    return grid.keeping(i for i in range(first, end) if i == first or i not in tops), first
+    return grid.keeping(set(range(first, end)) - set(tops) | {first}), first
 
 
 def _starts_table(grid: Grid, row: int, before: int) -> bool:
@@ -148,7 +148,7 @@ def _undated(grid: Grid, source: Source) -> Axis:
     last = next(i for i in reversed(rows) if holds_values(grid.rows[i]))
     if grid.named:
         first, last = 1, len(grid.rows) - 1
-    while first > skip and any(grid.rows[first - 1]) and all(map(is_missing, grid.rows[first - 1])):
+    while first > skip and _is_blank_observation(grid.rows[first - 1]):
         first -= 1
     lines = range(first, last + 1)
     empty = {i for i in lines if grid.lengths and grid.lengths[i] <= 1 and not any(grid.rows[i])}
@@ -158,6 +158,11 @@ def _undated(grid: Grid, source: Source) -> Axis:
     number = itertools.count(1)
     kept = [i in lines and i not in empty for i in range(len(grid.rows))]
     return Axis((), [Period("none", next(number)) if keep else None for keep in kept])
+
+
+def _is_blank_observation(row: Sequence[str]) -> bool:
+    """Tell NA, NA from a row of units such as (m), -."""
+    return any(row) and all(is_missing(cell) and not cell.startswith(("(", "[", "-")) for cell in row)
 
 
 def _counts_columns(row: Sequence[str]) -> bool:

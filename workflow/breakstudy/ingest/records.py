@@ -1,5 +1,6 @@
 """A block of a grid as named columns of cells, one cell a period."""
 
+import bisect
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
@@ -58,11 +59,14 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
     for index in indices:
         name, filled = header.names.get(index, ""), sum(map(bool, body[index]))
         if not name and numeric[index] and filled and (not header.names or 2 * filled > len(block.rows)):
-            name = "y" if len(valued) == 1 else f"y{valued.index(index) + 1}"
+            name = "y" if len(valued) == 1 else f"y{bisect.bisect(valued, index)}"
         if grid.across and _is_heading(grid, block, index, valued[0]):
             continue
         if name or (filled and not numeric[index]):
             columns.append(Column(index, name, body[index], numeric[index], header.aliases.get(index, ())))
+    # A row of status flags that is empty bears the name of its series.
+    taken = {header.names.get(index) for index in valued}
+    columns = [column for column in columns if column.name not in taken or any(column.cells)]
     records = Records(block.rows, block.periods, columns, header.row)
     return records if source.date_column else _stack_seasons(records)
 
@@ -137,7 +141,7 @@ def _check_lengths(grid: Grid, block: Block, header: Header) -> None:
                 f"row {row + 1} has {length} cells, but the header has {width}. A number or a name may hold "
                 "the separator: quote it, or set `separator`."
             )
-        if grid.separator == " " and 1 < length < usual and row != block.rows[-1]:
+        if grid.separator == " " and 1 < length < usual:
             raise InputError(
                 f"row {row + 1} has {length} cells where others have {usual}, and spaces do not show which "
                 "is absent. Write NA for a missing value."

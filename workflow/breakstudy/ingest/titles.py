@@ -14,7 +14,7 @@ _QUALIFIERS = re.compile(r"observation|obs|reference|ref|end(?:ing)?|of|calendar
 
 
 def names_time(title: str) -> bool:
-    title = re.sub(r"\(.*\)", "", words.plain(title))
+    title = re.sub(r"\(.*\)", "", words.plain(words.code_of(title)))
     return bool(words.TIME.search(title)) and not _QUALIFIERS.sub("", words.TIME.sub("", title))
 
 
@@ -26,7 +26,7 @@ def is_period(cell: str) -> bool:
 def title_of(cells: Sequence[str], *, named: bool = False) -> str:
     """Return the header of a column: the last text above its data, or a word for time just above that."""
     if named:
-        return words.plain(cells[0])
+        return words.plain(words.code_of(cells[0]))
     titles: list[str] = []
     values = 0
     # One or two dates or numbers may still be metadata; three in a row are the data.
@@ -36,7 +36,7 @@ def title_of(cells: Sequence[str], *, named: bool = False) -> str:
             if values == 3:
                 break
         elif is_text(cell):
-            titles.append(words.plain(cell))
+            titles.append(words.plain(words.code_of(cell)))
             values = 0
     return next((title for title in titles[:-4:-1] if names_time(title)), titles[-1] if titles else "")
 

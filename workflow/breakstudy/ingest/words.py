@@ -3,6 +3,14 @@
 import re
 import unicodedata
 
+_CODE_AND_LABEL = re.compile(r"([A-Z][A-Z0-9_]+): ?[A-Z][a-z].*")
+
+
+def code_of(header: str) -> str:
+    """Return OBS_VALUE for the header that SDMX-CSV writes as 'OBS_VALUE: Observation value'."""
+    match = _CODE_AND_LABEL.fullmatch(header)
+    return match[1] if match else header
+
 
 def plain(text: str) -> str:
     """Return text in lower case without accents."""
@@ -37,13 +45,14 @@ ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 ORDINALS = {"first": 1, "second": 2, "third": 3, "fourth": 4}
 
 _UNIT_WORDS = {
-    "quarterly": "q qtr quarter quartal vj vierteljahr t trim trimestre k kw kwartaal kvartal",
+    "quarterly": "q qtr quart quarter quartal vj vierteljahr t trim trimestre k kw kwartaal kvartal",
     "monthly": "m mm month monat mois mes mese 月",
     "semiannual": "h s b half hj halbjahr semester semestre sem",
     "weekly": "w wk week woche semaine semana",
 }
 UNITS = {word: frequency for frequency, words in _UNIT_WORDS.items() for word in words.split()}
-UNITS.update(quarters="quarterly", months="monthly")
+PART_TITLES = {word: unit for word, unit in UNITS.items() if len(word) > 1 or word in "qm月"}
+PART_TITLES.update(mon="monthly", mo="monthly", mth="monthly", quar="quarterly")
 
 FILLERS = frozenset(
     """st nd rd th er e eme o de del of x y yr fy cy year a 年 日 p r f est prov provisional preliminary
@@ -61,7 +70,7 @@ YEAR = _any_of(_YEAR)
 DAY = re.compile("day|dd?|tag|jour|dia|giorno|日")
 TIME = _any_of(
     rf"{_YEAR}|(?:sas|cal|obs|ref|m|q|y)?date[sqmn]?|datetime|timestamp|time|timeperiod|period[eos]?n?|datum"
-    r"|zeit|zeitraum|fecha|quarter|qtr|quartal|trimestre|month|monat|mois|mes|week|day|yyyymm(?:dd)?|yyyyq"
+    r"|zeit|zeitraum|fecha|quarter|qtr|quartal|trimestre|month|monat|mois|mes|per|week|day|yyyymm(?:dd)?|yyyyq"
     r"|ym|yq|yearmon(?:th)?|yearq(?:tr)?|dateid|tid|日付"
 )
 ROW_NUMBER = re.compile(r"|t|n|i|no\.?|#|obs|observation|row|rownames?|index|entry|_date_|data|unnamed: 0")

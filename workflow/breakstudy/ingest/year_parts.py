@@ -53,12 +53,15 @@ def join_parts(
     found = [stamp for stamp in years if stamp]
     if given is None and 10 * sum(stamp.shape == "annual" for stamp in found) < 9 * len(found):
         return years, []
-    titles = [title_of(cells, named=grid.named) for cells in grid.columns[: max(column + 4, 12)]]
+    titles = [title_of(cells, named=grid.named) for cells in grid.columns[: column + 16]]
     options = given[:1] if given else [other for other in range(len(titles)) if other != column]
     best: tuple[Stamps, list[int]] = (years, [])
+    coarser: list[int] = []
     for other in options:
         title = title_of(grid.columns[other], named=grid.named)
-        if not (given or names_time(title) or abs(other - column) == 1 or (grid.across and other > column)):
+        titled = names_time(title) or title in words.PART_TITLES
+        beside = other > column if grid.across else abs(other - column) == 1 and not title
+        if not (given or titled or beside or _lists_seasons(grid.columns[other])):
             continue
         parts = _parts(grid.columns[other], title, years, given=bool(given))
         if parts is None:
@@ -66,13 +69,21 @@ def join_parts(
         days = given[1:2] if given else [i for i, name in enumerate(titles) if words.DAY.fullmatch(name)][:1]
         days = days if any(part and part.shape == "monthly" for part in parts) else []
         joined = _joined(grid, years, parts, [column, other, *days])
-        if len(set(joined)) >= len(set(best[0])):
-            best = (joined, [*best[1], other, *days])
-        elif best[1]:
-            best[1].append(other)
+        if given or len(set(joined)) > len(set(best[0])):
+            best = (joined, [*best[1], *coarser, other, *days])
+            coarser = []
+        else:
+            (best[1] if best[1] else coarser).append(other)
     if given and not best[1]:
         raise InputError("date_column: give the year's column first, then the quarter's or the month's.")
     return best
+
+
+def _lists_seasons(cells: Sequence[str]) -> bool:
+    """Return whether a column spells out every quarter or every month."""
+    found = {stamp for cell in set(cells[:5000]) if (stamp := read_stamp(cell)) and stamp.year is None}
+    shapes = [stamp.shape for stamp in found]
+    return shapes.count("quarterly") >= 4 or shapes.count("monthly") >= 12
 
 
 def _parts(cells: Sequence[str], title: str, years: Stamps, *, given: bool) -> Stamps | None:
@@ -87,9 +98,9 @@ def _parts(cells: Sequence[str], title: str, years: Stamps, *, given: bool) -> S
     found = [number for number in numbers[first:] if number is not None]
     if not found or len(found) < 0.8 * sum(map(bool, cells[first:])):
         return None
-    unit = words.UNITS.get(title) if len(title) > 1 or title in "qm" else None
+    unit = words.PART_TITLES.get(title)
     highest = sorted(found)[len(found) * 19 // 20]
-    if unit is None and (given or (title in ("", "period", "per", "t") and _cycles(found, years))):
+    if unit is None and (given or ((not title or names_time(title)) and _cycles(found, years))):
         unit = "semiannual" if highest <= 2 else "quarterly" if highest <= 4 else "monthly"
     if unit is None or highest > PER_YEAR.get(unit, 53):
         return None
