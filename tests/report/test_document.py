@@ -1,6 +1,8 @@
 import hashlib
+import random
 import re
 import shutil
+import string
 from dataclasses import replace
 from urllib.parse import unquote
 
@@ -8,6 +10,7 @@ import pytest
 
 from breakstudy.core.results import Findings, Table
 from breakstudy.report import methods
+from breakstudy.report.audit import Audit
 from breakstudy.report.content import ReportContent, Section
 from breakstudy.report.document import write_report
 from breakstudy.store.resources import workflow_root
@@ -131,6 +134,35 @@ def test_users_text_stays_text(text, render, tmp_path, monkeypatch):
         assert printed.startswith(squeezed(text))
         assert all(squeezed(place) in printed for place in places[:2])
         assert "leaked" not in printed
+
+
+def test_random_punctuation_stays_text(render, tmp_path):
+    rng = random.Random(1)
+    pieces = [*string.punctuation, " ", " ", "a", "1", "I", "--", "...", "://", "::: ", "1. ", "&lt;"]
+    names = [" ".join(("".join(rng.choices(pieces, k=rng.randint(1, 6))) + "z").split()) for _ in range(200)]
+    table = Table(
+        "names", "Names", ("before", "name"), tuple((f"row{n}", name) for n, name in enumerate(names))
+    )
+    model = tuple((name, name) for name in names[:60])
+    findings = Findings(("Names.",), model, 0.05, None, (), tables=(table,))
+    render(tmp_path, samples.publish(tmp_path, [], [Section("names", "Names", findings)]))
+    expected = [f"row{n} {name}" for n, name in enumerate(names)] + [f"{name} {name}" for name in names[:60]]
+    text = Page(tmp_path / "report.html").text
+    assert [words for words in expected if words not in text] == []
+    if shutil.which("pdftotext"):
+        printed = squeezed(pdf_text(tmp_path / "report.pdf"))
+        assert [words for words in expected if squeezed(words) not in printed] == []
+
+
+def test_hundreds_of_shards_are_one_row_of_the_audit_trail(tmp_path):
+    steps = [
+        {"name": "s", "analysis": "a", "rule": "shards", "key": str(n), "seconds": 0.5} for n in range(300)
+    ]
+    steps += [{"name": "s", "analysis": f"a{n}", "rule": "sensitivity", "key": f"v{n}"} for n in range(2)]
+    steps += [{"name": "tables", "analysis": "a", "rule": "tables", "key": "t", "outputs": {"a/t.csv": "f"}}]
+    audit = Audit({"steps": steps}, tmp_path)
+    assert [step["name"] for step in audit.steps] == ["300 steps", "tables", "2 steps"]
+    assert (audit.steps[0]["seconds"], audit.maker["a/t.csv"]) == (150, 2)
 
 
 def test_prose_allows_emphasis_and_lists_and_nothing_else(render, tmp_path):

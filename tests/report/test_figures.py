@@ -23,6 +23,15 @@ def test_the_drawing_holds_the_data_the_date_and_its_interval():
     )
 
 
+def test_close_dates_are_written_on_different_lines_and_names_go_in_the_legend():
+    figure = samples.series_figure()
+    marks = (Mark("1981Q2", 85), Mark("1981Q4", 87), Mark("2000Q1", 160), Mark("Common date", 40, "other"))
+    drawing = draw(replace(figure, charts=(replace(figure.charts[0], vertical=marks),)))
+    heights = {text.get_text(): text.xyann[1] for text in drawing.axes[0].texts}
+    assert heights["1981Q4"] < heights["1981Q2"] == heights["2000Q1"]
+    assert drawing.legends[0].get_texts()[-1].get_text() == "Common date"
+
+
 def test_bytes_do_not_depend_on_the_run_or_the_users_settings(tmp_path):
     write_figures(samples.findings(), tmp_path / "a")
     with mpl.rc_context({"lines.linewidth": 9, "text.usetex": True, "savefig.bbox": "tight"}):

@@ -6,6 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from breakstudy.core.results import CoefficientRow, Notice, Table, TestRow
+from breakstudy.methods.common_breaks.tables import GroupBreakRow
+from breakstudy.methods.vecm.verdict_rows import RatioRow
 from breakstudy.report import numbers, rule_graph
 from breakstudy.report.layout import catalogue
 from breakstudy.report.summary import summary
@@ -63,6 +65,67 @@ def test_many_regimes_are_split_over_tables_and_none_is_lost():
     rows = tuple(CoefficientRow("y", n, f"a{n}", f"b{n}", "const", n + 0.5, 0.1) for n in range(1, 12))
     shown = [entry.text for grid in grids("coefficients", coefficients=rows) for entry in grid.body[0][1:]]
     assert shown == [f"{n + 0.5:.3f}" for n in range(1, 12)]
+
+
+def test_the_decisive_p_value_is_marked_and_a_shared_sentence_is_printed_once():
+    notes = ("At given dates. An upper bound.", "An upper bound.")
+    tests = tuple(
+        TestRow("y", "sup_f", 0, n, 9.0, "asymptotic", 0.5, note=note) for n, note in enumerate(notes)
+    )
+    (grid,) = grids("tests", tests=tests, key_test=tests[1])
+    assert dict(grid.footnotes) == {
+        "a": "At given dates.",
+        "b": "An upper bound.",
+        "c": "The finding rests on this p-value.",
+    }
+    assert [(row[3].marks, row[4].marks) for row in grid.body] == [("a,b", ""), ("b", "c")]
+
+
+def test_equations_after_the_first_are_named_as_reduced_forms():
+    first, second = samples.findings("y"), samples.findings("x")
+    (grid,) = grids("fits", fits=first.fits + second.fits, breaks=first.breaks + second.breaks)
+    assert [row[0].text for row in grid.body if grid.is_panel(row)] == ["y", "x (reduced form)"]
+    assert grid.body[-1][1].text == "1972Q4, 1981Q2"
+
+
+def test_dates_under_rival_hypotheses_are_kept_apart():
+    dates = tuple(
+        GroupBreakRow("y", 1, 1, period, "", 9, selected=name == "a = b", hypothesis=name, group=group)
+        for name, group, period in (
+            ("a = b", "a", "1970"),
+            ("separate", "a", "1960"),
+            ("separate", "b", "1980"),
+        )
+    )
+    (grid,) = grids("breaks", breaks=dates)
+    assert [row[0].text for row in grid.body] == ["Hypothesis: a = b", "a", "Hypothesis: separate", "a", "b"]
+    assert [row[2].strong for row in grid.body if len(row) > 1] == [True, False, False]
+
+
+def test_a_scenario_shows_its_adjusted_p_value():
+    tests = (RatioRow("y", "lr", "no break", "1980", 20.0, "asymptotic", 0.001, adjusted_p_value=0.2),)
+    (grid,) = grids("tests", tests=tests)
+    assert (grid.head[-1][-1].text, grid.body[0][-1].text) == ("Adjusted p-value", "0.200")
+
+
+def test_published_figures_keep_their_printed_digits():
+    rows = (
+        ("LR", 5.8025, 5.802461, -0.000039),
+        ("SSR", 455.95, 455.9502, 0.0002),
+        ("Date", "1898", "1898", None),
+    )
+    (grid,) = grids("p", tables=(Table("p", "", ("figure", "published", "ours", "difference"), rows),))
+    assert [texts(row)[1:3] for row in grid.body] == [
+        ["5.8025", "5.80246"],
+        ["455.95", "455.950"],
+        ["1898", "1898"],
+    ]
+
+
+def test_a_further_p_value_takes_its_error_into_parentheses():
+    table = Table("t", "", ("bootstrap_p_value", "bootstrap_p_std_error"), ((0.25, 0.0137),))
+    ((entry,),) = grids("t", tables=(table,))[0].body
+    assert (entry.text, entry.aside) == ("0.250", "0.014")
 
 
 def test_every_row_fills_its_grid():

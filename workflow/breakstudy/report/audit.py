@@ -7,10 +7,12 @@ from typing import Any
 
 from breakstudy.report import markdown as md
 from breakstudy.report import numbers
-from breakstudy.report.grid import Entry, Grid, Row, row, without_empty_columns
+from breakstudy.report.grid import Entry, Grid, Row, grouped, row, without_empty_columns
 from breakstudy.report.paper import Paper
 
 HASH_DIGITS = 12
+LONGEST_RUN = 8
+MOST_HASHES = 100
 SOFTWARE = ("source code", "library versions", "request and software")
 """Inputs that every step has. The line under an exhibit leaves them to the appendix."""
 Record = Mapping[str, Any]
@@ -34,10 +36,32 @@ def _step_row(number: int, step: Record) -> Row:
     )
 
 
-def _in_reading_order(steps: list[Record]) -> list[Record]:
-    """Gather each analysis's steps, which the workflow interleaves."""
-    analyses = list(dict.fromkeys(step.get("analysis") for step in steps))
-    return sorted(steps, key=lambda step: analyses.index(step.get("analysis")))
+def _summed(steps: list[Record], analysis: str | None) -> Record:
+    return {
+        "name": numbers.counted(len(steps), "step"),
+        "analysis": analysis,
+        "rule": steps[0].get("rule"),
+        "computed_at": max(str(step.get("computed_at", "")) for step in steps),
+        "seconds": sum(step.get("seconds", 0) for step in steps),
+        "blocks": [block for step in steps for block in step.get("blocks") or ()],
+    }
+
+
+def _for_reading(records: list[Record]) -> list[Record]:
+    """Gather each analysis's steps. Sum a long run of one rule, and the grid points that have no section."""
+    analyses = grouped(records, lambda step: step.get("analysis"))
+    steps: list[Record] = []
+    unpublished: list[Record] = []
+    for analysis, own in analyses.items():
+        if analysis and not any(step.get("rule") == "tables" for step in own):
+            unpublished += own
+            continue
+        for _, alike in groupby(own, lambda step: step.get("rule")):
+            run = list(alike)
+            steps += run if len(run) <= LONGEST_RUN else [_summed(run, analysis)]
+    for run in grouped(unpublished, lambda step: step.get("rule")).values():
+        steps.append(_summed(run, "sensitivity variants"))
+    return steps
 
 
 class Audit:
@@ -46,7 +70,9 @@ class Audit:
     def __init__(self, provenance: Record, folder: Path) -> None:
         self.provenance, self.folder = provenance, folder
         records: list[Record] = list(provenance.get("steps", ()))
-        self.steps = _in_reading_order([step for step in records if step.get("rule") != "block"])
+        steps = [step for step in records if step.get("rule") != "block"]
+        self.steps = _for_reading(steps)
+        self.seconds = sum({step.get("key"): step.get("seconds", 0) for step in steps}.values())
         self.blocks = {step["key"] for step in records if step.get("rule") == "block"}
         self.maker = {file: n for n, step in enumerate(self.steps, 1) for file in step.get("outputs", {})}
 
@@ -83,7 +109,7 @@ class Audit:
             paper.figure(rule_graph, caption, self.origin(rule_graph))
         if self.steps:
             paper.table(self._times(), md.file_link("provenance.json", "provenance.json"))
-            hashes = (self._hashes_of(number, step) for number, step in enumerate(self.steps, 1))
+            hashes = (self._hashes_of(n, step) for n, step in enumerate(self.steps, 1) if "key" in step)
             paper.add(md.div(".steps", "The hashes that each step read and wrote", *hashes))
 
     def _run_facts(self) -> list[tuple[str, str]]:
@@ -110,11 +136,10 @@ class Audit:
             if analysis:
                 body.append((Entry(analysis, len(head)),))
             body += [_step_row(number, step) for number, step in steps]
-        total = sum({step.get("key"): step.get("seconds", 0) for step in self.steps}.values())
         note = (
             "A key is the hash of all that a step reads: settings, data, seed, source code and library "
             "versions. A reused step keeps the time of the run that made it. The distinct steps took "
-            f"{total:.1f} seconds in all"
+            f"{self.seconds:.1f} seconds in all"
         )
         note += f", with {numbers.counted(len(self.blocks), 'random block')}." if self.blocks else "."
         return without_empty_columns(Grid("Steps and run times", "lllccrr", (head,), tuple(body), note))
@@ -124,5 +149,6 @@ class Audit:
         parts = [f"**{number}\\. {md.escape(name)}.**"]
         for verb, files in (("Read", step.get("inputs")), ("Wrote", step.get("outputs"))):
             if files:
-                parts.append(f"*{verb}* {_hashes(files)}.")
+                shown = _hashes(files) if len(files) <= MOST_HASHES else numbers.counted(len(files), "item")
+                parts.append(f"*{verb}* {shown}.")
         return " ".join(parts)

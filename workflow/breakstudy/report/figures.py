@@ -24,13 +24,14 @@ from breakstudy.report.plain import one_line
 WIDTH = 6.4
 MOST_TICKS = 8
 LEGEND_CHARACTERS = 112
+AXIS_CHARACTERS = 84
 
 INK, RED, GREY = "#27384a", "#b5342a", "#6b7480"
 # Colours that stay apart for colour-blind readers, with dashes that stay apart in grey print.
 _FURTHER = (("#0072b2", "-"), ("#d98c00", "--"), ("#00875f", "-."), ("#a8508c", ":"), ("#56a8dc", "--"))
 _PENS = {
     "data": ((INK, "-"), *_FURTHER),
-    "fit": ((RED, "-"), *_FURTHER[::-1]),
+    "fit": ((RED, "-"), *_FURTHER[3:0:-1]),
     "other": _FURTHER,
     "threshold": ((GREY, "--"), (GREY, ":"), (GREY, "-.")),
 }
@@ -71,9 +72,13 @@ class Drawing(matplotlib.figure.Figure):
 
     def _repr_png_(self) -> bytes:
         image = BytesIO()
-        with _house_style():
-            self.savefig(image, format="png", dpi=120)
+        self.savefig(image, format="png", dpi=120)
         return image.getvalue()
+
+    def savefig(self, *args: Any, **options: Any) -> None:
+        """Ticks are made when the figure is saved, so saving needs the style too."""
+        with _house_style():
+            super().savefig(*args, **options)
 
 
 @contextmanager
@@ -94,7 +99,7 @@ def draw(figure: Figure) -> matplotlib.figure.Figure:
         panels = drawing.subplots(count, sharex=True, squeeze=False)[:, 0]
         pens = _Pens()
         for axes, chart in zip(panels, figure.charts, strict=True):
-            _draw_chart(axes, chart, pens)
+            _draw_chart(axes, chart, pens, figure.periods)
         _label_x(panels[-1], figure)
         _legend(drawing, pens.shown)
         drawing.align_ylabels()
@@ -105,20 +110,18 @@ def write_figures(findings: Findings, folder: Path) -> None:
     """Write `<name>.svg` for each figure. The same figure always gives the same bytes."""
     folder.mkdir(parents=True, exist_ok=True)
     for figure in findings.figures:
-        drawing = draw(figure)
-        with _house_style():
-            drawing.savefig(folder / f"{figure.name}.svg", metadata={"Date": None, "Creator": None})
+        draw(figure).savefig(folder / f"{figure.name}.svg", metadata={"Date": None, "Creator": None})
 
 
 class _Pens:
     """Gives a label the same look in every chart of a figure, and remembers it for the legend."""
 
     def __init__(self) -> None:
-        self.labels: dict[str, list[str]] = {}
+        self.labels: dict[tuple[str, bool], list[str]] = {}
         self.shown: dict[str, Artist] = {}
 
-    def pen(self, role: str, label: str) -> dict[str, Any]:
-        labels = self.labels.setdefault(role, [])
+    def pen(self, role: str, label: str, upright: bool = False) -> dict[str, Any]:
+        labels = self.labels.setdefault((role, upright), [])
         if label and label not in labels:
             labels.append(label)
         colour, dashes = _PENS[role][(labels.index(label) if label else 0) % len(_PENS[role])]
@@ -134,7 +137,7 @@ def _short(text: str, most: int) -> str:
     return text if len(text) <= most else text[: most - 1] + "\N{HORIZONTAL ELLIPSIS}"
 
 
-def _draw_chart(axes: Axes, chart: Chart, pens: _Pens) -> None:
+def _draw_chart(axes: Axes, chart: Chart, pens: _Pens, periods: Sequence[str]) -> None:
     for line in chart.lines:
         _draw_line(axes, line, pens)
     for mark in chart.horizontal:
@@ -142,7 +145,6 @@ def _draw_chart(axes: Axes, chart: Chart, pens: _Pens) -> None:
         pens.show(mark.label, rule)
         if mark.lower is not None and mark.upper is not None:
             axes.axhspan(mark.lower, mark.upper, color=rule.get_color(), alpha=0.1, linewidth=0)
-    _draw_dates(axes, chart.vertical)
     axes.set_title(textwrap.fill(_short(chart.title, 150), 80))
     axes.set_ylabel(textwrap.fill(_short(chart.y_label, 56), 28))
     if chart.log_y and any(np.any(line.y > 0) for line in chart.lines):
@@ -154,6 +156,7 @@ def _draw_chart(axes: Axes, chart: Chart, pens: _Pens) -> None:
     else:
         whole = all(line.points and _is_whole(line.y) for line in chart.lines)
         axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=whole))
+    _draw_vertical(axes, chart.vertical, pens, periods)
 
 
 def _is_whole(values: Any) -> bool:
@@ -172,27 +175,45 @@ def _draw_line(axes: Axes, line: Line, pens: _Pens) -> None:
     pens.show(line.label, axes.plot(line.x, line.y, linewidth=width, markersize=3.5, **pen)[0])
 
 
-def _draw_dates(axes: Axes, marks: Sequence[Mark]) -> None:
-    """Draw vertical marks, each labelled along its own line."""
+def _draw_vertical(axes: Axes, marks: Sequence[Mark], pens: _Pens, periods: Sequence[str]) -> None:
+    """Draw vertical marks. A date is written above the curves, and any other label goes in the legend."""
+    dates = []
     for mark in marks:
-        colour = _PENS[mark.role][0][0]
-        axes.axvline(mark.at, color=colour, linewidth=0.8, linestyle=(0, (4, 2)))
+        is_date = mark.label in periods
+        colour = pens.pen(mark.role, "" if is_date else mark.label, upright=True)["color"]
+        rule = axes.axvline(mark.at, color=colour, linewidth=0.9, linestyle=(0, (4, 2)))
         if mark.lower is not None and mark.upper is not None:
             axes.axvspan(mark.lower, mark.upper, color=colour, alpha=0.09, linewidth=0)
-        label = axes.annotate(
-            _short(mark.label, 30),
-            (mark.at, 1),
+        if is_date:
+            dates.append((mark.at, mark.label, colour))
+        else:
+            pens.show(mark.label, rule)
+    _write_dates(axes, sorted(set(dates)))
+
+
+def _write_dates(axes: Axes, dates: Sequence[tuple[float, str, str]]) -> None:
+    """Write each date on the highest line where it clears its neighbour, and make room for the lines."""
+    low, high = axes.get_xlim()
+    ends: list[float] = []
+    for at, label, colour in dates:
+        reach = (len(label) + 1) / AXIS_CHARACTERS * (high - low) / 2
+        line = next((n for n, end in enumerate(ends) if end < at - reach), len(ends))
+        ends[line : line + 1] = [at + reach]
+        axes.annotate(
+            label,
+            (at, 1),
             xycoords=("data", "axes fraction"),
-            xytext=(2.5, -1),
+            xytext=(0, -1 - 10 * line),
             textcoords="offset points",
-            rotation=90,
-            horizontalalignment="left",
+            horizontalalignment="center",
             verticalalignment="top",
             color=colour,
             fontsize=9,
-            bbox={"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 0.6},
-        )
-        label.set_in_layout(False)
+            bbox={"facecolor": "white", "linewidth": 0, "pad": 1},
+        ).set_in_layout(False)
+    if ends and axes.get_yscale() == "linear":
+        bottom, top = axes.get_ylim()
+        axes.set_ylim(bottom, top + 0.1 * len(ends) * (top - bottom))
 
 
 def _label_x(axes: Axes, figure: Figure) -> None:

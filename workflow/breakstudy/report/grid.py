@@ -1,8 +1,12 @@
 """A table laid out for reading. Markdown, LaTeX and plain text are all written from it."""
 
 import string
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
+
+Item = TypeVar("Item")
+Key = TypeVar("Key")
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,14 @@ class Footnotes:
 
     def listed(self) -> tuple[tuple[str, str], ...]:
         return tuple((letter, sentence(note)) for note, letter in self.letters.items())
+
+
+def grouped(items: Iterable[Item], key: Callable[[Item], Key]) -> dict[Key, list[Item]]:
+    """Gather items by key, in order of first appearance."""
+    groups: dict[Key, list[Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
 
 
 def row(*texts: object) -> Row:

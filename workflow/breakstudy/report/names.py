@@ -14,7 +14,7 @@ TESTS = {
     "mean_wald": "mean-Wald",
     "exp_wald": "exp-Wald",
     "date_wald": "Wald at given dates",
-    "date_f": "F at given dates",
+    "chow": "Chow",
     "ols_cusum": "OLS CUSUM",
     "rec_cusum": "Recursive CUSUM",
     "ols_mosum": "OLS MOSUM",

@@ -5,7 +5,7 @@ from typing import Any
 
 from breakstudy.core.results import Findings
 from breakstudy.report.grid import Grid
-from breakstudy.report.layout import estimates, further, hypotheses
+from breakstudy.report.layout import estimates, further, hypotheses, sizes
 
 
 def _with_reduced_forms_named(findings: Findings) -> Findings:
@@ -31,7 +31,7 @@ def grids(findings: Findings, most_rows: int | None = None) -> dict[str, list[Gr
     findings = _with_reduced_forms_named(findings)
     laid_out = {
         "tests": hypotheses.grids(findings, shorten=most_rows is not None),
-        "size_check": [hypotheses.size_grid(findings.sizes)] if findings.sizes else [],
+        "size_check": [sizes.grid(findings.sizes)] if findings.sizes else [],
         "breaks": estimates.break_grids(findings),
         "fits": estimates.fit_grids(findings),
         "coefficients": estimates.coefficient_grids(findings),

@@ -1,26 +1,25 @@
 """Break dates, fits by number of breaks, and coefficients by regime."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import TypeVar
 
 from breakstudy.core.results import BreakRow, CoefficientRow, Findings, FitRow
 from breakstudy.report import names, numbers
-from breakstudy.report.grid import Entry, Footnotes, Grid, Row, row, without_empty_columns, without_repeats
+from breakstudy.report.grid import (
+    Entry,
+    Footnotes,
+    Grid,
+    Row,
+    grouped,
+    row,
+    without_empty_columns,
+    without_repeats,
+)
 
-R = TypeVar("R")
-K = TypeVar("K")
 Regime = tuple[int, str, str]
 
 MOST_REGIMES_ACROSS = 6
-
-
-def grouped(rows: Iterable[R], key: Callable[[R], K]) -> dict[K, list[R]]:
-    groups: dict[K, list[R]] = {}
-    for item in rows:
-        groups.setdefault(key(item), []).append(item)
-    return groups
 
 
 def _hypothesis(line: BreakRow | FitRow) -> str:

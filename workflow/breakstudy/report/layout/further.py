@@ -9,6 +9,9 @@ from breakstudy.core.results import Table
 from breakstudy.report import names, numbers
 from breakstudy.report.grid import Entry, Footnotes, Grid, row, sentences, without_empty_columns
 
+COMPARISON = ("published", "ours", "difference")
+"""Columns whose rows hold unlike figures, so that each row needs its own rounding."""
+
 
 def grid(table: Table, level: float = math.nan, most: int | None = None) -> Grid:
     """Lay out a table, or its first `most` rows. Its `note` column becomes footnotes."""
@@ -16,6 +19,15 @@ def grid(table: Table, level: float = math.nan, most: int | None = None) -> Grid
     columns: dict[str, list[Any]] = {name: [line[n] for line in rows] for n, name in enumerate(table.columns)}
     notes = columns.pop("note") if "note" in columns and len(columns) > 1 else [""] * len(rows)
     shown = {name: _entries(name, values, level) for name, values in columns.items()}
+    if all(name in columns for name in COMPARISON):
+        for name in COMPARISON:
+            further = 0 if name == "published" else 1
+            shown[name] = [
+                _like_published(value, published, further) or entry
+                for value, published, entry in zip(
+                    columns[name], columns["published"], shown[name], strict=True
+                )
+            ]
     for name in [name for name in shown if name.endswith("p_value")]:
         errors = name.removesuffix("value") + "std_error"
         if shown.pop(errors, None):
@@ -47,6 +59,18 @@ def grid(table: Table, level: float = math.nan, most: int | None = None) -> Grid
 
 def _is_number(value: object) -> bool:
     return isinstance(value, Real) and not isinstance(value, bool)
+
+
+def _like_published(value: Any, published: Any, further: int) -> Entry | None:
+    """Round to the decimals of the published value beside it and `further` more, so that they compare."""
+    if not (isinstance(value, float) and _is_number(published) and math.isfinite(published)):
+        return None
+    printed = next((n for n in range(6) if round(published, n) == published), None)
+    return (
+        None
+        if printed is None
+        else Entry(numbers.number(value, printed + further + further * (abs(value) < 1)))
+    )
 
 
 def _entries(name: str, values: Sequence[Any], level: float) -> list[Entry]:

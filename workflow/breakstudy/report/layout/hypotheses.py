@@ -13,6 +13,7 @@ from breakstudy.report.grid import (
     Footnotes,
     Grid,
     Row,
+    grouped,
     row,
     sentences,
     without_empty_columns,
@@ -61,9 +62,7 @@ def _hypotheses(tests: Sequence[TestRow]) -> list[Hypothesis]:
 
 def grids(findings: Findings, shorten: bool) -> list[Grid]:
     """Lay out the tests. With `shorten`, a long run of one test keeps only its smallest p-values."""
-    equations: dict[str, list[Hypothesis]] = {}
-    for hypothesis in _hypotheses(findings.tests):
-        equations.setdefault(hypothesis.first.equation, []).append(hypothesis)
+    equations = grouped(_hypotheses(findings.tests), lambda hypothesis: hypothesis.first.equation)
     if sum(map(len, equations.values())) <= SPLIT_ABOVE:
         return [_grid(equations, findings, shorten)] if equations else []
     return [_grid({name: group}, findings, shorten) for name, group in equations.items()]
@@ -78,8 +77,7 @@ def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: b
     for equation, group in equations.items():
         if len(equations) > 1:
             body.append((Entry(equation, len(layout.align)),))
-        for name in dict.fromkeys(hypothesis.first.test for hypothesis in group):
-            run = [hypothesis for hypothesis in group if hypothesis.first.test == name]
+        for name, run in grouped(group, lambda hypothesis: hypothesis.first.test).items():
             shown = _strongest(run, findings.key_test) if shorten and len(run) > LONGEST_RUN else run
             if len(shown) < len(run):
                 cuts.append(
@@ -105,7 +103,7 @@ def _strongest(run: list[Hypothesis], key_test: TestRow | None) -> list[Hypothes
     return [run[n] for n in sorted(sorted(range(len(run)), key=weakness)[:SHOWN_OF_RUN])]
 
 
-def _alternative(test: TestRow | SizeRow) -> str:
+def alternative(test: TestRow | SizeRow) -> str:
     at_most = test.test.startswith(("udmax", "wdmax")) and isinstance(test.h1, int) and test.h1 > 1
     return f"1 to {test.h1}" if at_most else str(test.h1)
 
@@ -157,7 +155,7 @@ class _Layout:
         ]
         statistic = numbers.statistic(hypothesis.statistic) or "n/a"
         entries = [
-            *row(names.of_test(first.test), "" if self.shared_null else first.h0, _alternative(first)),
+            *row(names.of_test(first.test), "" if self.shared_null else first.h0, alternative(first)),
             Entry(statistic, marks=self.footnotes.mark(*for_statistic)),
         ]
         for method in self.methods:
@@ -219,44 +217,3 @@ class _Layout:
         if draws:
             parts.append(f"Monte Carlo standard errors are in parentheses ({'; '.join(draws)})")
         return parts
-
-
-def size_grid(sizes: Sequence[SizeRow]) -> Grid:
-    """Lay out the rejection rates under the fitted null, with the methods side by side."""
-    methods = names.in_order(size.method for size in sizes)
-    several_equations = len({size.equation for size in sizes}) > 1
-    footnotes = Footnotes()
-    lines: dict[tuple[str, ...], dict[str, Entry]] = {}
-    for size in sizes:
-        label: tuple[str, ...] = (
-            size.equation if several_equations else "",
-            names.of_test(size.test),
-            str(size.h0),
-            _alternative(size),
-            numbers.percent(size.level),
-        )
-        while size.method in lines.get(label, {}):
-            label += ("",)
-        spread = 2 * math.sqrt(size.level * (1 - size.level) / max(size.replications, 1))
-        lines.setdefault(label, {})[size.method] = Entry(
-            numbers.number(100 * size.rejection_rate, 1) or "n/a",
-            strong=abs(size.rejection_rate - size.level) > spread,
-            aside=numbers.number(100 * size.std_error, 1),
-            marks=footnotes.mark(size.note),
-        )
-    head = (
-        (Entry(span=5), Entry("Rejections, %", len(methods))),
-        row("Equation", "Test", "Null", "Alternative", "Level", *map(names.of_method, methods)),
-    )
-    body = tuple(
-        (*row(*label[:5]), *(line.get(m, Entry()) for m in methods)) for label, line in lines.items()
-    )
-    samples = " or ".join(f"{n:,}" for n in sorted({size.replications for size in sizes}))
-    note = (
-        f"Each rate comes from {samples} samples simulated from the fitted null, with its Monte Carlo "
-        "standard error in parentheses. Bold rates are further from the level than chance explains."
-    )
-    caption = "How often each test rejects when the null is true"
-    return without_empty_columns(
-        Grid(caption, "llccc" + "r" * len(methods), head, body, note, footnotes.listed())
-    )
