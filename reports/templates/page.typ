@@ -14,7 +14,8 @@
 #show heading.where(level: 3): set text(size: 10.5pt)
 #show heading.where(level: 3): set block(above: 1.5em, below: 0.75em)
 // A long path or name may break anywhere rather than leave the page.
-#show regex("[!-~]{66,}"): it => it.text.clusters().map(box).join()
+#let break-anywhere(it) = it.text.clusters().map(box).join()
+#show regex("[!-~]{66,}"): break-anywhere
 
 #let ragged(body) = { set par(justify: false); body }
 
@@ -43,10 +44,11 @@
 #let serious(body) = notice(rgb("b5342a"), rgb("fcf1ef"), body)
 #let mild(body) = notice(rgb("a87000"), rgb("fdf8ec"), body)
 
-#let facts(..cells) = block(spacing: 1.2em, breakable: cells.pos().len() > 30, ragged({
+#let facts(..cells) = block(spacing: 1.2em, breakable: cells.pos().len() > 30, ragged(context {
+  let labels = cells.pos().chunks(2).map(pair => measure(text(size: 9.5pt, pair.first())).width)
   set text(size: 9.5pt)
   grid(
-    columns: (auto, 1fr), column-gutter: 1.4em, row-gutter: 0.65em,
+    columns: (calc.min(calc.max(..labels) + 1pt, line-width / 3), 1fr), column-gutter: 1.4em, row-gutter: 0.65em,
     ..cells.pos().enumerate().map(((n, cell)) => if calc.even(n) { text(fill: muted, cell) } else { cell }),
   )
 }))
@@ -68,6 +70,7 @@
 #let tabular(size, narrow, aligns, groups, head, ..cells) = block(spacing: 0.75em, ragged({
   set text(size: size, number-width: "tabular", hyphenate: false, top-edge: 0.66em)
   set par(leading: 0.45em)
+  show regex("[!-~]{25,}"): break-anywhere
   let last = aligns.len() - 1
   table(
     columns: aligns.len(),
