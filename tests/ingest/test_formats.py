@@ -37,6 +37,11 @@ def test_encodings_and_line_ends(encoding, name, line_end):
     assert_panel(read(raw), QUARTERS, {name: A})
 
 
+def test_a_stray_byte_does_not_garble_utf_8():
+    raw = CSV.replace(",a", ",Löhne für Mädchen in Köln").encode() + "Quelle: Büro".encode("cp1252")
+    assert list(read(raw).columns) == ["Löhne für Mädchen in Köln"]
+
+
 @pytest.mark.parametrize("separator", [";", "\t", "|", "   ", " , "])
 def test_separators(separator):
     assert_panel(read(CSV.replace(",", separator)), QUARTERS, {"a": A})

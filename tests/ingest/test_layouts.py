@@ -173,6 +173,12 @@ LAYOUTS = {
         "1998Q1 1998Q2 1998Q3 1998Q4 1999Q1 1999Q2 " + QUARTERS + " 2000Q2 2000Q3 2000Q4",
         {"value": list(range(1, 13))},
     ),
+    "labels on the right": ("2000,1999,1998,country\n3.5,2.5,1.5,Chile\n", YEARS, {"Chile": A}),
+    "two spellings of the date": (
+        "date,a,date2,b\n1999q3,1.5,1999-09-30,4.25\n1999q4,2.5,1999-12-31,5.25\n2000q1,3.5,2000-03-31,6.25\n",
+        QUARTERS,
+        {"a": A, "b": B},
+    ),
     "units in an undated file": ("a,b\n(m),(s)\n1.5,4.25\n2.5,5.25\n3.5,6.25\n", "1 2 3", {"a": A, "b": B}),
     "OECD, with three frequencies": (
         "LOCATION,INDICATOR,SUBJECT,FREQUENCY,TIME,Value,Flag Codes\nAUS,CPI,TOT,A,1999,9,\n"
@@ -330,6 +336,11 @@ REFUSALS = {
         "date,a,date,b\n1999Q3,1,1999Q4,4\n1999Q4,2,2000Q1,5\n2000Q1,3,2000Q2,6\n",
         "date_column: 3",
     ),
+    "side by side, named apart": (
+        "year,a,quarter,b\n1998,1,1999Q4,4\n1999,2,2000Q1,5\n2000,3,2000Q2,6\n",
+        "side by side",
+    ),
+    "header alone, across": ("country,1998,1999,2000\n", "only one row"),
     "stacked across": (",1995,1996,1997\na,1,2,3\n\n,1998,1999,2000\na,4,5,6\n", "`block`"),
     "uneven dates": ("date,a\n2001-01-03,1\n2001-01-20,2\n2001-03-09,3\n2001-05-01,4\n", "not evenly spaced"),
     "header alone": ("date,a\n", "no table of numbers"),

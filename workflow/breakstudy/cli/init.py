@@ -6,7 +6,7 @@ from pathlib import Path
 
 import click
 
-from breakstudy.cli.inspect import load_file, reading_options, source_keys
+from breakstudy.cli.inspect import echo_text, load_file, reading_options, source_keys
 from breakstudy.core.errors import InputError
 
 LONGEST_UNCONVERTED = 1500
@@ -42,14 +42,14 @@ def init(
         origin = {"path": _relative(Path(file), folder)} if Path(file).exists() else {"dataset": file}
         text = starter_study({**origin, **keys}, frequency, loaded.panel)
         for note in loaded.readings[0].notes:
-            click.echo(f"Note: {note}", err=True)
+            echo_text(f"Note: {note}", err=True)
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with target.open("x", encoding="utf-8") as stream:
             stream.write(text)
     except OSError as error:
         raise InputError(f"{target} cannot be written ({error.strerror}). Choose another folder.") from None
-    click.echo(f"Wrote {target}. Run it with:\n  breakstudy run {shlex.quote(str(target))}")
+    echo_text(f"Wrote {target}. Run it with:\n  breakstudy run {shlex.quote(str(target))}")
 
 
 def _relative(file: Path, folder: Path) -> str:

@@ -103,12 +103,14 @@ def inspect(
         click.echo(text.encode(), nl=False)
     else:
         facts = [("File", reading.origin), ("SHA-256", reading.sha256), *reading.how]
-        _echo("\n".join([*(f"{key + ':':<14}{text}" for key, text in facts), "", *_series_lines(panel), ""]))
+        echo_text(
+            "\n".join([*(f"{key + ':':<14}{text}" for key, text in facts), "", *_series_lines(panel), ""])
+        )
     for note in reading.notes:
-        _echo(f"Note: {note}", err=as_csv)
+        echo_text(f"Note: {note}", err=as_csv)
 
 
-def _echo(text: str, *, err: bool = False) -> None:
+def echo_text(text: str, *, err: bool = False) -> None:
     """Print a file's text without its control characters, and whatever the terminal's encoding."""
     encoding = (sys.stderr if err else sys.stdout).encoding or "utf-8"
     printable = "".join(c if c.isprintable() or c == "\n" else "?" for c in text)

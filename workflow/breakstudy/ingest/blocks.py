@@ -121,6 +121,8 @@ class _Cutter:
                 seen = set(run.periods)
         if blocks:
             self.check_edge(footer[:3], blocks[-1].rows[-1])
+            if self.grid.across and not blocks[0].header:
+                blocks[0].header = footer  # The labels stand to the right of the values.
         if self.summaries:
             rows = listing(
                 (f"{self.grid.row_name(row)} ('{self.label(row)}')" for row in self.summaries), most=3

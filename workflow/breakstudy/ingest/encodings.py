@@ -14,18 +14,22 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp932", "gb18030", "euc_kr", "big5"]
+MIXED = "utf-8 with latin-1"
+UNSURE = ("cp1250", "cp1251", "cp1253", "cp932", "gb18030", "euc_kr", "big5")
+"""The code pages that only a statistical guess tells apart."""
 
 
 def decode(raw: bytes, encoding: str | None = None) -> tuple[str, str]:
     """Return the text, in composed Unicode with plain line ends, and the encoding used."""
     encoding = encoding or _detect(raw)
     try:
-        text = raw.decode(encoding)
+        text = raw.decode("utf-8", "surrogateescape") if encoding == MIXED else raw.decode(encoding)
     except LookupError:
         raise InputError(f"encoding: '{encoding}' is unknown. Try utf-8, utf-16 or cp1252.") from None
     except ValueError:
         raise InputError(f"it is not {encoding} text. Save it as UTF-8, or set `encoding`.") from None
+    if encoding == MIXED:
+        text = re.sub("[\udc80-\udcff]", lambda stray: chr(ord(stray[0]) - 0xDC00), text)
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     if "\0" in text:
         raise InputError("it is binary or damaged, not text. Export it again.")
@@ -50,6 +54,9 @@ def _detect(raw: bytes) -> str:
 def _code_page(raw: bytes) -> str:
     """Guess a legacy encoding. Digits are the same in all of them, so only names are at stake."""
     sample = b"\n".join(line for line in raw[:200_000].splitlines() if not line.isascii())
+    text = sample.decode("utf-8", "replace")
+    if sum(not character.isascii() for character in text) > 3 * text.count("\ufffd"):
+        return MIXED
     # Western text has accents one or two at a time, which is too little for a detector to go on.
     if not re.search(rb"[\x80-\xff]{3}", sample):
         if re.search(rb"[A-Za-z][\x80-\x8f\x9a\x9f][a-z]", sample):
@@ -57,5 +64,5 @@ def _code_page(raw: bytes) -> str:
         return "latin-1" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", raw) else "cp1252"
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+    best = from_bytes(sample, cp_isolation=["cp1252", *UNSURE]).best()
     return best.encoding if best else "latin-1"

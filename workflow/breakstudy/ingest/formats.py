@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 from breakstudy.core.errors import InputError, listing, suggest
 from breakstudy.ingest.dates import counted
 from breakstudy.ingest.delimited import SEPARATORS, read_delimited
-from breakstudy.ingest.encodings import decode
+from breakstudy.ingest.encodings import UNSURE, decode
 from breakstudy.ingest.grid import Grid, Typed, cell_of
 from breakstudy.ingest.limits import MAX_BYTES, check_bytes, check_shape
 from breakstudy.ingest.periods import PER_YEAR, in_year
@@ -79,6 +79,8 @@ def open_document(raw: bytes, source: Source, *, packed: bool = False) -> Docume
     grid = read_delimited(text, source.separator)
     name = next((name for name, mark in SEPARATORS.items() if mark == grid.separator), repr(grid.separator))
     cells = "one column" if name == "none" else f"{name}-separated"
+    if encoding in UNSURE and source.encoding is None:
+        encoding += " (a guess: if names look wrong, set `encoding`)"
     return Document(f"text, {encoding.removesuffix('-sig')}, {cells}", {"": lambda: grid})
 
 

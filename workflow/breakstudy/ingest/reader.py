@@ -93,6 +93,8 @@ def table_from_grid(grid: Grid, source: Source, frequency: str | None) -> Table:
         raise InputError("it has no rows.")
     grid, axis = orient(grid, source, source.frequency or frequency)
     block, notes = choose_block(grid, axis, source, frequency)
+    if len(block.rows) == 1 and block.written == "none":
+        raise InputError("it has only one row of numbers, and no dates. Check `separator` and `sheet`.")
     records = read_records(grid, axis, block, source)
     series, keys = split_series(records, source)
     if not series:

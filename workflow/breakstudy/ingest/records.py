@@ -12,7 +12,7 @@ from breakstudy.ingest.dates import read_dates
 from breakstudy.ingest.grid import Grid, spread
 from breakstudy.ingest.headers import Header, read_header
 from breakstudy.ingest.numbers import is_number, is_text
-from breakstudy.ingest.periods import PER_YEAR, Period
+from breakstudy.ingest.periods import LOW_TO_HIGH, PER_YEAR, Period, days, lowered
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.spellings import read_stamp
 from breakstudy.ingest.titles import find_column, is_period, names_time, title_of
@@ -55,20 +55,28 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
         )
     header = _header(grid, axis, block, source, valued)
     _check_lengths(grid, block, header)
-    columns = []
-    for index in indices:
-        name, filled = header.names.get(index, ""), sum(map(bool, body[index]))
-        if not name and numeric[index] and filled and (not header.names or 2 * filled > len(block.rows)):
-            name = "y" if len(valued) == 1 else f"y{bisect.bisect(valued, index)}"
-        if grid.across and _is_heading(grid, block, index, valued[0]):
-            continue
-        if name or (filled and not numeric[index]):
-            columns.append(Column(index, name, body[index], numeric[index], header.aliases.get(index, ())))
+    columns = [
+        Column(index, name, body[index], numeric[index], header.aliases.get(index, ()))
+        for index in indices
+        if (name := _name(index, body[index], header, valued, numeric=numeric[index])) is not None
+        and not (grid.across and _is_heading(grid, block, index, valued[0]))
+    ]
     # A row of status flags that is empty bears the name of its series.
     taken = {header.names.get(index) for index in valued}
     columns = [column for column in columns if column.name not in taken or any(column.cells)]
     records = Records(block.rows, block.periods, columns, header.row)
     return records if source.date_column else _stack_seasons(records)
+
+
+def _name(
+    index: int, cells: Sequence[str], header: Header, valued: Sequence[int], *, numeric: bool
+) -> str | None:
+    """Return a column's name, or None for an unnamed column of stray numbers or of nothing."""
+    if index in header.names or not numeric:
+        return header.names.get(index, "")
+    if not any(cells) or (header.names and 2 * sum(map(is_number, cells)) <= len(cells)):
+        return None
+    return "y" if len(valued) == 1 else f"y{bisect.bisect(valued, index)}"
 
 
 def _numbers_rows(grid: Grid, block: Block, cells: Sequence[str]) -> bool:
@@ -111,19 +119,33 @@ def _pane(grid: Grid, axis: Axis, block: Block, source: Source) -> range:
             continue
         other = title_of(cells, named=grid.named)
         spelt = any(is_period(cells[row]) and not is_number(cells[row]) for row in rows)
-        twin = other.rstrip("0123456789._ ") == title.rstrip("0123456789._ ") and (spelt or names_time(other))
-        if twin or (spelt and index and not any(grid.columns[index - 1])):
+        twin = other.rstrip("0123456789._ ") == title.rstrip("0123456789._ ")
+        apart = index > 0 and not any(grid.columns[index - 1])
+        heads = names_time(other) and own + 1 < index < width - 1
+        if (spelt and (twin or apart or heads)) or (twin and heads):
             starts.append(index)
     if source.date_column:
-        first = own if min(starts) < own else 0
-        return range(first, min((start for start in starts if start > own), default=width))
-    for index in starts[1:]:
-        if read_dates(grid.columns[index]).periods != read_dates(grid.columns[own]).periods:
-            raise InputError(
-                f"columns {own + 1} and {index + 1} hold different dates for tables side by side. List the "
-                f"file as two sources, with `date_column: {own + 1}` and `date_column: {index + 1}`."
-            )
+        others = [start for start in starts[1:] if not _agrees(grid, block, start)]
+        first = own if min(others, default=own) < own else 0
+        return range(first, min((start for start in others if start > own), default=width))
+    for index in (index for index in starts[1:] if not _agrees(grid, block, index)):
+        raise InputError(
+            f"columns {own + 1} and {index + 1} hold different dates for tables side by side. List the "
+            f"file as two sources, with `date_column: {own + 1}` and `date_column: {index + 1}`."
+        )
     return range(width)
+
+
+def _agrees(grid: Grid, block: Block, column: int) -> bool:
+    """Return whether a further column of dates says, row by row, what the block's periods say."""
+    frequency = block.frequency if block.frequency in LOW_TO_HIGH else "daily"
+    others = read_dates(grid.columns[column], hint=frequency).periods
+    for row, period in zip(block.rows, block.periods, strict=True):
+        if period.frequency != "none" and (other := others[row]):
+            (a, b), (c, d) = days(Period(frequency, lowered(period, frequency))), days(other)
+            if b < c or d < a:
+                return False
+    return True
 
 
 def _check_lengths(grid: Grid, block: Block, header: Header) -> None:

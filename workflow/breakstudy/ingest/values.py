@@ -1,18 +1,17 @@
-"""Fills a table with its series: names, numbers, missing values and repeated periods."""
+"""Fills a table with its series: numbers, missing values and repeated periods."""
 
 import math
 import re
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.errors import InputError, listing, suggest
+from breakstudy.core.errors import listing
 from breakstudy.ingest.grid import Grid
 from breakstudy.ingest.limits import check_shape
 from breakstudy.ingest.long_format import Series
+from breakstudy.ingest.naming import name_series
 from breakstudy.ingest.numbers import decimal_evidence, read_numbers
 from breakstudy.ingest.periods import label
 from breakstudy.ingest.source import Source
@@ -39,94 +38,63 @@ def fill_table(
 ) -> None:
     """`rows` gives each record's row in the grid, and `positions` its place in the table."""
     check_shape(len(table.ordinals), len(series))
-    series = _named(table, series, source)
+    series = name_series(table, series, source)
     table.columns = dict.fromkeys((one.name for one in series), np.empty(0))
-    given = source.missing_values
-    own = (
-        {table.series_named(k, "missing_values"): v for k, v in given.items()}
-        if isinstance(given, dict)
-        else {}
-    )
-    ranged = {table.series_named(name, "ranges") for name in source.ranges}
+    reader = _CellReader(table, grid, rows, source)
     marks = _decimal_marks(table, series, grid, source)
-    observed = set(rows)
-    prose = " ".join(
-        cell for i, row in enumerate(grid.rows) if i not in observed for cell in row[:12] if cell
-    )
-    dash = source.dash or ("zero" if _DASH_IS_ZERO.search(prose) else "missing")
-    declared = _declared_codes(prose)
     remarks: dict[str, list[str]] = {remark: [] for remark in _REMARKS}
     for one in series:
-        cells = one.column.cells if isinstance(one.at, range) else [one.column.cells[i] for i in one.at]
-        codes = own.get(one.name, ()) if isinstance(given, dict) else given
-        mark = marks[one.column.index]
-        if mark not in ".,":
+        if (mark := marks[one.column.index]) not in (".", ","):
             table.faults[one.name] = mark
             continue
-        numbers = read_numbers(cells, mark, frozenset(codes), 0.0 if dash == "zero" else math.nan)
-        values, met = numbers.values, set(numbers.remarks)
-        values[np.isin(values, _as_numbers(codes))] = np.nan
-        if declared and np.any(coded := np.isin(values, declared)):
-            values[coded] = np.nan
-            met.add("code")
-        if _blank_footnotes(values, cells):
-            met.add("footnote")
-        suspect = np.zeros(len(values), bool) if one.name in ranged else _suspected_codes(values)
         places = positions[one.at]
-        for i in np.flatnonzero(np.isinf(values) | suspect).tolist():
-            cause = (
-                "looks like a code for a missing value" if suspect[i] else "is not a number like the others"
-            )
-            where = grid.row_name(rows[one.at[i]])
-            table.unreadable[one.name, int(places[i])] = f"{where}: '{cells[i][:30]}' {cause}"
-        values[suspect] = np.inf
-        met.update(_place(table, one.name, values, places, source.duplicates))
-        for remark in met:
+        values, met = reader.read(one, mark, places)
+        for remark in met | _place(table, one.name, values, places, source.duplicates):
             remarks[remark].append(one.name)
     for name in table.faults:
-        table.columns.pop(name, None)
+        del table.columns[name]
     table.notes += [
-        _REMARKS[remark].format(listing(names, most=4), dash=dash, rule=source.duplicates)
+        _REMARKS[remark].format(listing(names, most=4), dash=reader.dash, rule=source.duplicates)
         for remark, names in remarks.items()
         if names
     ]
 
 
-def _named(table: Table, series: Sequence[Series], source: Source) -> list[Series]:
-    """Apply `names` and `rename`, number the names that repeat, and record the aliases."""
-    names = [one.name for one in series]
-    if source.names is not None:
-        # The list may also name the date columns, which come first.
-        if not 0 <= len(source.names) - len(series) <= series[0].column.index:
-            raise InputError(f"names: {len(source.names)} are given, but the file has {len(series)} series.")
-        names = list(source.names[-len(series) :])
-    counts, numbers = Counter(names), Counter[str]()
-    for i, name in enumerate(names):
-        while counts[name] > 1 and (names[i] == name or names[i] in counts):
-            numbers[name] += 1
-            names[i] = f"{name}_{numbers[name]}"
-    for name in numbers:
-        table.not_series[name] = (
-            f"{counts[name]} series are called '{name}'. Use {name}_1, {name}_2 and so on."
-        )
-    if numbers:
-        table.notes.append(
-            f"Names that repeat were numbered from _1, in the file's order: {listing(numbers)}."
-        )
-    owners: dict[str, set[int]] = {}
-    for i, one in enumerate(series):
-        for alias in (one.name, *one.aliases):
-            owners.setdefault(alias, set()).add(i)
-    index = {alias: min(found) for alias, found in owners.items() if len(found) == 1}
-    index.update((name, i) for i, name in enumerate(names))
-    for old, new in source.rename.items():
-        if old not in index:
-            raise InputError(f"rename: there is no series '{old}'. {suggest(old, names)}")
-        names[index[old]] = new
-    if len(taken := set(names)) < len(names):
-        raise InputError(f"rename: two series would be called '{Counter(names).most_common(1)[0][0]}'.")
-    table.aliases = {alias: names[i] for alias, i in index.items() if alias not in taken}
-    return [replace(one, name=name) for one, name in zip(series, names, strict=True)]
+class _CellReader:
+    """Reads cells by the conventions that the study, and the file's own notes, declare."""
+
+    def __init__(self, table: Table, grid: Grid, rows: Sequence[int], source: Source) -> None:
+        self.table, self.grid, self.rows = table, grid, rows
+        given = source.missing_values
+        if isinstance(given, dict):
+            self.codes = {table.series_named(name, "missing_values"): own for name, own in given.items()}
+        else:
+            self.codes = dict.fromkeys(table.columns, given)
+        self.ranged = {table.series_named(name, "ranges") for name in source.ranges}
+        observed = set(rows)
+        others = (row for number, row in enumerate(grid.rows) if number not in observed)
+        prose = " ".join(cell for row in others for cell in row[:12] if cell)
+        self.dash = source.dash or ("zero" if _DASH_IS_ZERO.search(prose) else "missing")
+        self.declared = _declared_codes(prose)
+
+    def read(self, series: Series, mark: str, places: Ints) -> tuple[Floats, set[str]]:
+        """Return a series' values in the file's order, and the remarks that it earns."""
+        cells, codes = [series.column.cells[i] for i in series.at], self.codes.get(series.name, ())
+        numbers = read_numbers(cells, mark, frozenset(codes), 0.0 if self.dash == "zero" else math.nan)
+        values, remarks = numbers.values, set(numbers.remarks)
+        values[np.isin(values, _as_numbers(codes))] = np.nan
+        if np.any(coded := np.isin(values, self.declared)):
+            values[coded] = np.nan
+            remarks.add("code")
+        if _blank_footnotes(values, cells):
+            remarks.add("footnote")
+        suspect = _suspected_codes(values) & (series.name not in self.ranged)
+        values[suspect] = np.inf
+        for i in np.flatnonzero(np.isinf(values)).tolist():
+            cause = "looks like a missing-value code" if suspect[i] else "is not a number like the others"
+            where = self.grid.row_name(self.rows[series.at[i]])
+            self.table.unreadable[series.name, int(places[i])] = f"{where}: '{cells[i][:30]}' {cause}"
+        return values, remarks
 
 
 def _decimal_marks(table: Table, series: Sequence[Series], grid: Grid, source: Source) -> dict[int, str]:

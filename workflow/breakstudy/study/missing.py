@@ -27,5 +27,7 @@ def without_holidays(panel: Panel, names: Sequence[str]) -> Panel:
         [np.ones(len(panel.periods), bool), *(~np.isnan(panel.columns[n]) for n in names)], axis=0
     )
     kept = ~holiday_runs(present, at_ends=0)
+    if not present.any():
+        return panel
     columns = {name: values[kept] for name, values in panel.columns.items()}
     return replace(panel, periods=tuple(compress(panel.periods, kept)), columns=columns)

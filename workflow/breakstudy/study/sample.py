@@ -67,42 +67,46 @@ class Data:
     def sample(self, nodes: Sequence[Node]) -> Sample:
         """Return the rows for these expressions, or refuse if one is missing or undefined inside them."""
         lags = {TIME: frozenset([0]), **self.variables.lags_read(nodes)}
-        names = [name for name in lags if name != TIME]
-        observed = panel = self.variables.panel
+        panel = self._mended([name for name in lags if name != TIME])
+        window, notices = _Window(panel, lags, self.span or (None, None), self.missing).settle()
+        rows = window[_available(panel, lags)[window]]
+        if len(rows) < len(window) and (self.missing != "drop" or not len(rows)):
+            raise InputError(_gap_message(panel, lags, window, rows))
+        variables = replace(self.variables, panel=panel, origin=int(rows[0]))
+        rows, undefined = self._defined(variables, nodes, rows)
+        if len(rows) < len(window):
+            dropped = runs(panel.periods, np.setdiff1d(window, rows).tolist())
+            reasons = "; ".join([*_cells_read(panel, lags, window), *undefined])
+            text = f"{_count(len(window) - len(rows))} dropped ({dropped}), because {reasons}."
+            notices.append(Notice(f"{text} The other rows are treated as consecutive.", serious=True))
+        notices += _mending_notices(self.variables.panel, panel, lags, rows)
+        unbroken = rows[-1] - rows[0] + 1 == len(rows)
+        return Sample(variables, slice(int(rows[0]), int(rows[-1]) + 1) if unbroken else rows, tuple(notices))
+
+    def _mended(self, names: Sequence[str]) -> Panel:
+        panel = self.variables.panel
         if blank := [name for name in names if np.isnan(panel.columns[name]).all()]:
             raise InputError(
                 f"{listing(blank)} {'is' if len(blank) == 1 else 'are'} blank throughout, which leaves no "
                 "rows. Use another series, or see how the file is read with `breakstudy inspect`."
             )
         if self.missing == "interpolate":
-            panel = interpolated(panel, names)
-        elif self.missing == "drop" and panel.frequency == "daily":
-            panel = without_holidays(panel, names)
+            return interpolated(panel, names)
+        holidays = self.missing == "drop" and panel.frequency == "daily"
+        return without_holidays(panel, names) if holidays else panel
 
-        window, notices = _Window(panel, lags, self.span or (None, None), self.missing).settle()
-        rows = window[_available(panel, lags)[window]]
-        if len(rows) < len(window) and (self.missing != "drop" or not len(rows)):
-            raise InputError(_gap_message(panel, lags, window, rows))
-        variables = replace(self.variables, panel=panel, origin=int(rows[0]))
+    def _defined(self, variables: Variables, nodes: Sequence[Node], rows: Ints) -> tuple[Ints, list[str]]:
+        """Return the rows on which no expression is undefined, and why any others are."""
         defined = np.all([~np.isnan(variables.evaluate(node)[rows]) for node in nodes], axis=0)
-        reasons = _cells_read(panel, lags, window)
-        if not defined.all():
-            undefined = _undefined(variables, nodes, rows)
-            if self.missing != "drop" or not defined.any():
-                raise InputError(
-                    f"{undefined}. Change the expression or the sample, or, if such a value means missing, "
-                    "list it under the source's `missing_values`."
-                )
-            rows, reasons = rows[defined], [*reasons, undefined]
-        if len(rows) < len(window):
-            dropped = runs(panel.periods, np.setdiff1d(window, rows).tolist())
-            text = f"{_count(len(window) - len(rows))} dropped ({dropped}), because {'; '.join(reasons)}."
-            notices.append(
-                Notice(f"{text} The rows on either side are treated as consecutive.", serious=True)
+        if defined.all():
+            return rows, []
+        reason = _undefined(variables, nodes, rows)
+        if self.missing != "drop" or not defined.any():
+            raise InputError(
+                f"{reason}. Change the expression or the sample, or, if such a value means missing, "
+                "list it under the source's `missing_values`."
             )
-        notices += _mending_notices(observed, panel, lags, rows)
-        unbroken = rows[-1] - rows[0] + 1 == len(rows)
-        return Sample(variables, slice(int(rows[0]), int(rows[-1]) + 1) if unbroken else rows, tuple(notices))
+        return rows[defined], [reason]
 
 
 class _Window:

@@ -11,7 +11,7 @@ from typing import Any
 import yaml
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest.encodings import decode
+from breakstudy.ingest.encodings import UNSURE, decode
 from breakstudy.study.validation import validate
 
 __all__ = ["read_yaml", "validate"]
@@ -35,8 +35,10 @@ def read_yaml(raw: bytes, name: str) -> dict[str, Any]:
     if len(raw) > MAX_BYTES:
         raise InputError(f"{name}: a YAML file may have at most {MAX_BYTES:,} bytes. Is this the data file?")
     try:
-        text = decode(raw)[0].translate(_TYPOGRAPHY)
-        document = _Builder(text).document()
+        text, encoding = decode(raw)
+        if encoding in UNSURE:
+            raise InputError("it is in a legacy code page that cannot be told for sure. Save it as UTF-8.")
+        document = _Builder(text.translate(_TYPOGRAPHY)).document()
     except yaml.MarkedYAMLError as error:
         raise InputError(f"{name}, {_syntax_fault(error, text)}") from None
     except yaml.YAMLError:
