@@ -101,3 +101,10 @@ def test_lags_count_periods_and_not_rows_across_a_dropped_row():
     y = observed.panel.columns["y"].copy()
     y[design.sample.rows] = drawn[-1]
     assert_allclose(drawn[1], y[design.sample.rows - 2])
+
+
+def test_a_column_that_was_lagged_by_hand_is_recognised():
+    y = variables().panel.columns["y"]
+    design, drawn = one_draw(Data(variables(z=np.r_[0.3, -0.1, y[:-2]].round(6))), "y ~ z")
+    assert design.labels.remarks == ("'z' equals lag(y, 2) in the data, so draws rebuild it as that.",)
+    assert_allclose(drawn[1, 2:], drawn[-1, :-2], atol=1e-6)

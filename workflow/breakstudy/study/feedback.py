@@ -7,8 +7,10 @@ lag, gives the term's response to them. So `lag(log(cpi), 1)` cumulates the past
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from breakstudy.core.errors import listing
-from breakstudy.study.expressions import Node, Operation
+from breakstudy.study.expressions import Call, Node, Operation
 from breakstudy.study.formulas import label
 from breakstudy.study.linear_forms import Expander, Form, combine
 from breakstudy.study.variables import Variables
@@ -18,6 +20,8 @@ Quotient = dict[tuple[int, int], float]
 
 # A response that grows to this multiple of the term's own weights comes from a non-invertible filter.
 _EXPLOSIVE = 1e8
+# A term is recognised as a lag, up to this one, if it matches on this many rows to this share of its range.
+_LONGEST_COPY, _ROWS_TO_MATCH, _ROUNDING = 24, 10, 1e-5
 
 
 @dataclass(frozen=True)
@@ -137,6 +141,19 @@ def _leads(form: Form) -> dict[int, int]:
     return leads
 
 
+def _copied_lag(variables: Variables, generated: Sequence[Node], term: Node) -> tuple[int, int] | None:
+    """Return the generated series and lag whose values the term repeats, as a column lagged by hand does."""
+    values = variables.evaluate(term)
+    for source, node in enumerate(generated):
+        series = variables.evaluate(node)
+        for lag in range(1, min(_LONGEST_COPY, len(values) - _ROWS_TO_MATCH) + 1):
+            gaps = np.abs(values[lag:] - series[:-lag])
+            both = ~np.isnan(gaps)
+            if both.sum() >= _ROWS_TO_MATCH and gaps[both].max() < _ROUNDING * np.ptp(values[lag:][both]):
+                return source, lag
+    return None
+
+
 def trace_feedback(
     variables: Variables, generated: Sequence[Node], terms: Sequence[Node], horizon: int
 ) -> Feedback:
@@ -148,6 +165,12 @@ def trace_feedback(
     responses, held = [], []
     for term, node in enumerate(terms):
         response, factor = tracer.trace(node)
+        from_data = tracer.expander.reads(tracer.expander.expand(node))
+        if not response and from_data and (copied := _copied_lag(variables, generated, node)):
+            response, factor, lagged = {copied: 1.0}, None, Call("lag", generated[copied[0]], copied[1])
+            tracer.remarks[f"'{label(node)}' equals {lagged} in the data, so draws rebuild it as that."] = (
+                None
+            )
         if isinstance(response, str):
             held.append((label(node), response))
         else:

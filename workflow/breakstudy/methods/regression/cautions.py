@@ -40,7 +40,9 @@ def _cap(analysis: Analysis) -> Iterator[Notice]:
             else "There may be more: lower trim or raise max_breaks. Omitted dynamics can also cause this."
         )
         yield Notice(
-            f"The count for {searched.name} hit its cap: {counted(count)} is {cap}. {cause}", "breaks", main
+            f"The count for {searched.name} hit its cap: {counted(count)} is {cap}. {cause}",
+            "breaks",
+            main and (count > 1 or analysis.diagnostics.nonstationary),
         )
 
 

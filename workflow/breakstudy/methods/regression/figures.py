@@ -33,7 +33,7 @@ def _marks(analysis: Analysis, dates: Dates, intervals: tuple[Interval, ...] = (
     )
 
 
-def _path_chart(searched: Searched) -> Chart | None:
+def _path_chart(searched: Searched, title: str) -> Chart | None:
     """Draw the statistic that the tests read, or the F if the Wald was not traced, with critical values."""
     statistics = searched.statistics
     wald = searched.selection.statistic == "wald" and not np.isnan(statistics.wald_path).all()
@@ -48,7 +48,7 @@ def _path_chart(searched: Searched) -> Chart | None:
             thresholds.append(Mark(f"{level:.0%} {METHODS[method]}", value, "threshold"))
     rows = searched.battery.shortest(searched.equation) - 1 + np.arange(len(path), dtype=float)
     line = Line(name, rows, np.where(np.isfinite(path), path, np.nan), points=len(path) < 10)
-    return Chart(searched.name, (line,), horizontal=tuple(thresholds), y_label=f"{name} statistic")
+    return Chart(title, (line,), horizontal=tuple(thresholds), y_label=f"{name} statistic")
 
 
 def figures(analysis: Analysis) -> Iterator[Figure]:
@@ -58,11 +58,13 @@ def figures(analysis: Analysis) -> Iterator[Figure]:
     bands = f" Bands are {100 * (1 - main.selection.level):g}% intervals for the dates."
     shaded = any(own.informative for own in main.intervals)
     caption = (
-        f"{main.name} and its fitted values{' by regime' if main.dates else ''}.{bands if shaded else ''}"
+        f"The series {main.name} and its fitted "
+        f"values{' by regime' if main.dates else ''}.{bands if shaded else ''}"
     )
     yield Figure("regimes", caption, (chart,), periods)
 
-    if paths := tuple(filter(None, map(_path_chart, (main, *analysis.reduced_forms)))):
+    reduced = [_path_chart(own, f"{own.name} (reduced form)") for own in analysis.reduced_forms]
+    if paths := tuple(filter(None, (_path_chart(main, main.name), *reduced))):
         caption = "The statistic for one break after each period, with critical values for its largest value."
         yield Figure("wald_path", caption, paths, periods)
 

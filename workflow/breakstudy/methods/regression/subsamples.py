@@ -28,9 +28,7 @@ def _battery_within(equation: Equation, battery: Battery) -> Battery | None:
     for trim in (battery.trim, *(step / 20 for step in range(1, 10) if step / 20 > battery.trim)):
         shortest = shortest_regime(trim, equation.rows)
         if shortest >= needed:
-            most = min(
-                battery.max_breaks, most_breaks(equation.rows, shortest), math.floor(1 / trim + 1e-9) - 1
-            )
+            most = min(battery.max_breaks, most_breaks(equation.rows, shortest))
             return replace(battery, trim=trim, max_breaks=most)
     return None
 

@@ -29,10 +29,11 @@ class _Search:
 
     def limit(self) -> Step:
         equation, battery = self.settings.equation, self.settings.battery
-        # Rounding the shortest regime down can admit more breaks than the nominal trimming would.
-        fits = (battery.max_breaks + 1) * battery.trim <= 1 + 1e-9
-        trim = battery.trim if fits else battery.shortest(equation) / equation.rows
-        arguments = {"restrictions": len(equation.breaking), "trim": trim, "max_breaks": battery.max_breaks}
+        arguments = {
+            "restrictions": len(equation.breaking),
+            "trim": battery.trim,
+            "max_breaks": battery.max_breaks,
+        }
         function = "breakstudy.methods.regression.limits:null_limits"
         return Step(f"{self.prefix}_limit", "regression_limit", function, arguments, random=True, shared=True)
 
