@@ -10,11 +10,12 @@ from statsmodels.regression.linear_model import OLS
 from statsmodels.stats.diagnostic import acorr_breusch_godfrey
 from statsmodels.tsa import stattools
 
+from breakstudy.core.dating import date_breaks
 from breakstudy.methods.regression import diagnostics_limits as limits
 from breakstudy.methods.regression.diagnostics import diagnose
 from breakstudy.methods.regression.diagnostics_fluctuation import recursive_residuals
 from breakstudy.methods.regression.diagnostics_statistics import RegimeFit, first_stage, quadratic_form
-from breakstudy.methods.regression.diagnostics_unit_roots import dickey_fuller, kpss
+from breakstudy.methods.regression.diagnostics_unit_roots import _breaks_explain, dickey_fuller, kpss
 
 NILE = nile.load().data["volume"].to_numpy()
 STRUCCHANGE = pd.read_csv(Path(__file__).with_name("strucchange_fluctuation.csv"))
@@ -174,6 +175,15 @@ def test_a_walk_or_a_trend_looks_nonstationary(kind):
     y = {"walk": noise.cumsum(), "trend": noise + time / 5, "exact trend": time}[kind]
     assert run(y, dates=(25, 50, 75, 100, 125)).nonstationary
     assert not run(noise).nonstationary
+
+
+@pytest.mark.parametrize("breaks", [1, 3, 5])
+def test_fitted_shifts_seldom_excuse_a_walk_and_true_ones_excuse_noise(breaks):
+    walks = np.random.default_rng(breaks).normal(size=(100, 100)).cumsum(axis=1)
+    assert sum(_breaks_explain(walk, date_breaks(walk).dates[breaks]) for walk in walks) <= 10
+    shifted = np.diff(walks[0], prepend=0) + 6 * (np.arange(100) >= 50)
+    assert "unit_roots" in warned(run(shifted))
+    assert "unit_roots" not in warned(run(shifted, dates=date_breaks(shifted).dates[breaks]))
 
 
 def test_an_unstable_reduced_form_is_tested_by_regime_only():

@@ -180,11 +180,13 @@ def open_programme(data: Floats, floor: Floats, max_breaks: int, shortest: int) 
     rows = data.shape[0]
     best = np.full((max_breaks + 1, rows + 1), np.inf)
     start = np.zeros((max_breaks + 1, rows + 1), np.int64)
-    head = running_ssr(data, floor, np.int64(0), rows, np.int64(1))
+    # Computed arguments, since numba compiles a kernel again for each literal that it is passed.
+    forward = min(rows, 1)
+    head = running_ssr(data, floor, rows - rows, rows, forward)
     for end in range(shortest, rows + 1):
         best[0, end] = head[end]
     if max_breaks == 1:
-        tail = running_ssr(data, floor, rows - 1, rows - shortest, np.int64(-1))
+        tail = running_ssr(data, floor, rows - 1, rows - shortest, -forward)
         for date in range(shortest, rows - shortest + 1):
             if head[date] + tail[rows - date] < best[1, rows]:
                 best[1, rows], start[1, rows] = head[date] + tail[rows - date], date

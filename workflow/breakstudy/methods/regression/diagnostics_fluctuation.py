@@ -45,8 +45,8 @@ def recursive_residuals(y: Floats, regressors: Floats) -> tuple[Ints, Floats]:
     The errors of a block of rows from one fit, whitened in order, equal those from refitting at each row.
     """
     data = np.column_stack([regressors, y])
-    past, rows, errors = data[:0], [np.empty(0, np.int64)], [np.empty(0)]
-    fit, at, size = decompose(past[:, :-1]), 0, 1
+    errors = np.full(len(y), np.nan)
+    past, fit, at, size = data[:0], decompose(regressors[:0]), 0, 1
     while at < len(y):
         block = data[at : at + size]
         # The triangular factor stands for all the earlier rows.
@@ -59,11 +59,11 @@ def recursive_residuals(y: Floats, regressors: Floats) -> tuple[Ints, Floats]:
             leverage = block[:, :-1] @ fit.coordinates.T
             factor = triangle(np.vstack([np.eye(len(block)), leverage.T]))
             missed = block[:, -1] - block[:, :-1] @ fit.solve(past[:, -1])
-            errors.append(np.linalg.solve(factor.T * np.sign(np.diag(factor)), missed))
-            rows.append(np.arange(at, at + len(block)))
+            errors[at : at + size] = np.linalg.solve(factor.T * np.sign(np.diag(factor)), missed)
             size = min(2 * size, _LONGEST_BLOCK)
         past, fit, at = grown, refit, at + len(block)
-    return np.concatenate(rows), np.concatenate(errors)
+    rows = np.flatnonzero(~np.isnan(errors))
+    return rows, errors[rows]
 
 
 def _sums(rows: Ints, residuals: Floats, lost: int, hac: bool) -> tuple[Process, Process]:

@@ -11,10 +11,12 @@ from breakstudy.core.least_squares import decompose
 from breakstudy.core.results import Cell, Notice, Table
 from breakstudy.methods.regression import diagnostics_limits as limits
 from breakstudy.methods.regression.diagnostics_result import Diagnostics, Subject
-from breakstudy.methods.regression.diagnostics_statistics import triangle
+from breakstudy.methods.regression.diagnostics_statistics import fits_exactly, triangle
 
 _FEWEST_ROWS = 15
 _FURTHEST_LAG = 24
+# A random walk with 1, 2, ... fitted mean shifts gives a lower Dickey-Fuller t at most about once in 20.
+_AROUND_MEANS = (-4.1, -5.0, -5.9, -6.3, -6.6)
 
 
 def _deterministic(rows: int, trend: bool) -> Floats:
@@ -104,6 +106,16 @@ def _stochastic(subject: Subject) -> dict[str, Floats]:
     return found
 
 
+def _breaks_explain(series: Floats, dates: tuple[int, ...]) -> bool:
+    """Say whether the series is clearly stationary around its regimes' means, given that they were fitted."""
+    if not dates:
+        return False
+    around = np.concatenate([part - part.mean() for part in np.split(series, dates)])
+    if fits_exactly(series, around):
+        return True
+    return dickey_fuller(around, trend=False)[0] < _AROUND_MEANS[min(len(dates), len(_AROUND_MEANS)) - 1]
+
+
 def _notice(subject: Subject, names: list[str]) -> Notice:
     only_levels = all(len(np.unique(column)) <= 3 for column in subject.regressors.T)
     return Notice(
@@ -122,12 +134,11 @@ def unit_roots(subject: Subject) -> Diagnostics:
     rows: list[tuple[Cell, ...]] = []
     persistent, nonstationary = [], False
     for name, series in _stochastic(subject).items():
-        whole, *parts = checks = [_check(series[span], trend) for span in spans]
+        checks = [_check(series[span], trend) for span in spans]
         rows += [(name, subject.label(s), *own.cells) for s, own in zip(spans, checks, strict=True) if own]
-        if whole is None:
+        if (whole := checks[0]) is None:
             continue
-        explained = 0 < len(subject.dates) <= 2 and all(part and part.adf_p <= 0.05 for part in parts)
-        if whole.persistent and not explained and not (math.isnan(whole.adf) and subject.dates):
+        if whole.persistent and not _breaks_explain(series, subject.dates):
             persistent.append(name)
         if name == subject.equation:
             nonstationary = whole.persistent or whole.kpss_p <= 0.01

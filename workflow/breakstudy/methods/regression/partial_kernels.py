@@ -57,7 +57,7 @@ def _dates_given(data: Floats, x: Floats, coefficients: Floats, max_breaks: int,
 
 @kernel
 def _starts(data: Floats, floor: Floats, ssr: Floats, bounds: Ints, work: Floats) -> Floats:
-    """Return guesses of the fixed coefficients: a row for each count's fit, then a star around two breaks'."""
+    """Return guesses of the fixed coefficients: a row for each count's fit, then a star around one fit."""
     count = data.shape[1] - len(floor) - 1
     starts = np.zeros((len(ssr) + count * len(_STAR), count))
     for k in range(EXACT_BREAKS + 1):

@@ -10,6 +10,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from breakstudy.core.trimming import check_trimming
+from breakstudy.methods.regression.diagnostics_statistics import triangle
 from breakstudy.methods.regression.model import Equation
 from breakstudy.methods.regression.statistics import date, second_stage
 from breakstudy.simulate.experiments._two_stage_samples import SampleParameters, draw_sample
@@ -37,7 +38,7 @@ def gmm_date(equation: Equation, shortest: int) -> int:
     )
     sums = np.einsum("it,ct->tic", instruments, columns).cumsum(axis=0)
     before = sums[shortest - 1 : equation.rows - shortest]
-    criterion = sum(np.linalg.qr(side, mode="r")[:, -1, -1] ** 2 for side in (before, sums[-1] - before))
+    criterion = (triangle(np.stack([before, sums[-1] - before]))[..., -1, -1] ** 2).sum(axis=0)
     return shortest + int(np.argmin(criterion))
 
 
