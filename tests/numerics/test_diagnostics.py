@@ -175,6 +175,7 @@ def test_a_walk_or_a_trend_looks_nonstationary(kind):
     y = {"walk": noise.cumsum(), "trend": noise + time / 5, "exact trend": time}[kind]
     assert run(y, dates=(25, 50, 75, 100, 125)).nonstationary
     assert not run(noise).nonstationary
+    assert not run(NILE, dates=(28,)).nonstationary
 
 
 @pytest.mark.parametrize("breaks", [1, 3, 5])

@@ -69,3 +69,10 @@ def test_an_exact_fit_has_no_residual():
     found = search_partial(fixed @ [0.5, 0.25] + 8 * (np.arange(40) >= 17), x, fixed, 3, 5)
     assert found.dates[1] == (17,)
     assert found.ssr[1:].tolist() == [0, 0, 0]
+
+
+def test_counts_with_the_same_ssr_each_get_dates():
+    step = 1.0 * (np.arange(20) >= 10)
+    found = search_partial(step, 1 + 5 * step[:, None], np.ones((20, 1)), 5, 3)
+    assert found.ssr == pytest.approx(0, abs=1e-20)
+    assert all(np.diff([0, *dates, 20]).min() >= 3 for dates in found.dates)

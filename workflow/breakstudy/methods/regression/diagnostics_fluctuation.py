@@ -131,7 +131,7 @@ def _chart(subject: Subject, test: str, process: Process) -> Chart:
         np.concatenate([edges, [np.nan], -edges]),
         "threshold",
     )
-    marks = tuple(Mark("Break", date - 1) for date in subject.dates)
+    marks = tuple(Mark(subject.periods[date - 1], date - 0.5) for date in subject.dates)
     return Chart(TITLES[test], (Line("Scaled sum", process.rows, process.path), boundary), marks)
 
 

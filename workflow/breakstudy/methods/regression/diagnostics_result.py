@@ -16,7 +16,7 @@ class Diagnostics:
     notices: tuple[Notice, ...] = ()
     methods: tuple[str, ...] = ()
     nonstationary: bool = False
-    """The dependent variable looks non-stationary over the whole sample, for whatever reason."""
+    """The dependent variable looks non-stationary, and one or two shifts in its mean do not explain that."""
 
     def __add__(self, other: "Diagnostics") -> "Diagnostics":
         return Diagnostics(

@@ -138,9 +138,11 @@ def unit_roots(subject: Subject) -> Diagnostics:
         rows += [(name, subject.label(s), *own.cells) for s, own in zip(spans, checks, strict=True) if own]
         if (whole := checks[0]) is None:
             continue
-        if whole.persistent and not _breaks_explain(series, subject.dates):
+        explained = _breaks_explain(series, subject.dates)
+        if whole.persistent and not explained:
             persistent.append(name)
-        if name == subject.equation:
+        # Enough steps can follow any trend, so only one or two excuse the dependent variable.
+        if name == subject.equation and not (explained and len(subject.dates) <= 2):
             nonstationary = whole.persistent or whole.kpss_p <= 0.01
     if not rows:
         return Diagnostics()

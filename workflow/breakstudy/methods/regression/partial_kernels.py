@@ -80,7 +80,7 @@ def _search_beyond(
     starts = _starts(data, floor, ssr, bounds, work)
     waiting, spare = np.ones(len(starts), np.int64), np.empty(starts.shape[1])
     waiting[EXACT_BREAKS + 1 : most + 1] = 0
-    met = [np.inf]
+    met = [(most, np.inf)]
     while waiting.any():
         start = waiting.argmax()
         waiting[start] = 0
@@ -91,12 +91,12 @@ def _search_beyond(
                 trial[j + 1] = dates[k, j]
             trial[k + 1] = len(data)
             offered = max(fit_fixed(data, floor, trial, spare, work), 0.0)
-            if offered > (1 + _PROMISING / len(data)) * ssr[k] or offered in met:
+            if offered > (1 + _PROMISING / len(data)) * ssr[k] or (k, offered) in met:
                 continue
-            met.append(offered)
+            met.append((k, offered))
             offered = _refine(data, floor, trial, offered, shortest, work)
             if offered < _GAIN * ssr[k]:
-                met.append(fit_fixed(data, floor, trial, starts[k], work))
+                met.append((k, fit_fixed(data, floor, trial, starts[k], work)))
                 ssr[k], waiting[k] = offered, 1
                 for j in range(k + 2):
                     bounds[k, j] = trial[j]
