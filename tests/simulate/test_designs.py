@@ -71,6 +71,6 @@ def test_the_command_caches_shards_and_its_cells_do_not_depend_on_the_jobs(tmp_p
         }
 
     assert shards(250) < shards(510)
-    stored = pd.read_csv(project.results / "simulation" / "cells.csv", float_precision="round_trip")
+    stored = pd.read_csv(project.results / "simulation" / "cells.csv")
     design = read_design((project.home / "study.yaml").read_bytes(), "study.yaml")
     assert list(stored.ours) == pytest.approx(list(cells(design, replications=510, jobs=1).ours), rel=1e-12)

@@ -39,7 +39,7 @@ def test_the_python_function_gives_the_same_numbers(finished, name):
         "tests": ["statistic", "p_value", "cv_5"],
         "coefficients": ["estimate", "std_error"],
     }.items():
-        stored = pd.read_csv(finished.results / name / f"{table}.csv", float_precision="round_trip")
+        stored = pd.read_csv(finished.results / name / f"{table}.csv")
         pd.testing.assert_frame_equal(getattr(result, table)[columns], stored[columns], rtol=1e-12)
     assert "1992Q4" in result.summary()
     assert result.plot().axes

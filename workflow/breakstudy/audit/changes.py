@@ -8,6 +8,7 @@ from typing import Any
 
 from breakstudy.audit.results_folder import read_table
 from breakstudy.core.errors import listing
+from breakstudy.study.spelling import spelt
 
 CHANGES = "changes.json"
 _MOST_LINES = 12
@@ -39,15 +40,11 @@ def compare_runs(
             verdicts += [
                 c for c in flipped if c["old"] and c["new"] and c["old"]["rejects"] != c["new"]["rejects"]
             ]
-    settings = [
-        dict(_flatten(p["study"] | {"analyses": {name: analyses[name] for name in common}}))
-        for p, analyses in ((old_provenance, before), (new_provenance, after))
-    ]
     return {
         "previous_run": old_provenance["steps"][-1]["computed_at"],
         "analyses_added": [name for name in after if name not in before],
         "analyses_removed": [name for name in before if name not in after],
-        "settings": _differences("", settings[0], settings[1]),
+        "settings": _differences("", _settings(old_provenance, common), _settings(new_provenance, common)),
         "software": _differences("", old_provenance["software"], new_provenance["software"]),
         "observations": _observations(old, new, withhold) if "data.parquet" in usable else [],
         "dates": dates,
@@ -62,6 +59,12 @@ def _differences(
     pairs = {key: (old.get(key, absent), new.get(key, absent)) for key in {**old, **new}}
     named = {"analysis": analysis} if analysis else {}
     return [{**named, "what": key, "old": a, "new": b} for key, (a, b) in pairs.items() if a != b]
+
+
+def _settings(provenance: dict[str, Any], analyses: list[str]) -> dict[str, Any]:
+    """Return the settings by dotted key. The study's `sample` shows in each analysis that takes it."""
+    study = {key: value for key, value in provenance["study"].items() if key != "sample"}
+    return dict(_flatten(study | {"analyses": {name: study["analyses"][name] for name in analyses}}))
 
 
 def _flatten(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
@@ -132,7 +135,7 @@ def _verdict_line(change: dict[str, Any]) -> str:
 
 
 def _setting_line(change: dict[str, Any]) -> str:
-    old, new = (str(change[side]) for side in ("old", "new"))
+    old, new = (spelt(change[side]) for side in ("old", "new"))
     return f"{change['what']} changed" + (f" from {old} to {new}." if len(old + new) < 160 else ".")
 
 

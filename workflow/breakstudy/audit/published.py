@@ -1,5 +1,6 @@
 """Published figures beside ours."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import Any
@@ -20,6 +21,12 @@ def _same(cell: Cell, wanted: object) -> bool:
     return cell == wanted or str(cell).casefold() == str(wanted).casefold()
 
 
+def _agree(theirs: Cell, ours: Cell) -> bool:
+    if isinstance(theirs, int | float) and isinstance(ours, int | float):
+        return math.isclose(theirs, ours, rel_tol=0.05)
+    return _same(ours, theirs)
+
+
 def _row(entry: Mapping[str, Any], findings: Findings) -> tuple[Cell, ...]:
     tables, label, name = _tables(findings), entry["label"], entry["table"]
     if name not in tables:
@@ -34,6 +41,8 @@ def _row(entry: Mapping[str, Any], findings: Findings) -> tuple[Cell, ...]:
             f"'{label}': `where` picks {len(rows)} rows of {name}. Add a column that tells them apart."
         )
     ours, theirs = rows[0][entry["column"]] if rows else "no such row", entry["value"]
+    if isinstance(ours, str) and isinstance(theirs, float):
+        theirs = f"{theirs:g}"  # A year is a period, not a quantity.
     numeric = isinstance(ours, int | float) and isinstance(theirs, int | float)
     difference = ours - theirs if numeric else None
     return label, theirs, ours, difference, entry["analysis"]
@@ -46,6 +55,6 @@ def compare(entries: Sequence[Mapping[str, Any]], ours: Mapping[str, Findings]) 
     table = Table(
         "published", "Published figures beside ours", columns, rows, "The difference is ours less theirs."
     )
-    return Findings(
-        (f"The report sets {len(rows)} published figures beside ours.",), (), 0.05, None, (), tables=(table,)
-    )
+    close = sum(_agree(row[1], row[2]) for row in rows)
+    headline = f"Of {len(rows)} published figures, {close} equal ours or are within 5% of it."
+    return Findings((headline,), (), 0.05, None, (), tables=(table,))

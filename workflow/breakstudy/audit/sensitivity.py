@@ -5,17 +5,25 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from breakstudy.core.charts import Chart, Figure, Line, Mark
 from breakstudy.core.results import Cell, Findings, Table
+from breakstudy.report.names import of_method, of_test
 
 Point = Mapping[str, Any]
 """`analysis`, the options `changed`, and `findings`, or in their place the reason why there are none."""
 
-_OUTCOMES = ("dates", "test", "p_value", "verdict", "note")
+
+class _Outcome(NamedTuple):
+    dates: str = ""
+    test: str = ""
+    p_value: float = math.nan
+    p_std_error: float = math.nan
+    verdict: str = "no test"
+    note: str = ""
 
 
 def _dates(findings: Findings) -> dict[str, list[str]]:
@@ -26,19 +34,24 @@ def _dates(findings: Findings) -> dict[str, list[str]]:
     return dates
 
 
-def _outcome(findings: Findings | str) -> tuple[str, str, float, str, str]:
+def _outcome(findings: Findings | str) -> _Outcome:
     if isinstance(findings, str):
-        return "", "", math.nan, "not estimated", findings
+        return _Outcome(verdict="not estimated", note=findings)
     dates, test = _dates(findings), findings.key_test
     several = len({row.equation for row in findings.breaks}) > 1
     shown = "; ".join(
         (f"{name}: " if several else "") + ", ".join(periods) for name, periods in dates.items()
     )
-    note = " ".join(notice.text for notice in findings.notices if notice.serious)
+    warnings = (notice.text.split(". ")[0].rstrip(".") + "." for notice in findings.notices if notice.serious)
+    outcome = _Outcome(shown or "none", note=" ".join(warnings))
     if test is None or math.isnan(test.p_value):
-        return shown or "none", "", math.nan, "no test", note
-    verdict = "rejects" if test.p_value <= findings.level else "does not reject"
-    return shown or "none", f"{test.test} ({test.method})", test.p_value, verdict, note
+        return outcome
+    return outcome._replace(
+        test=f"{of_test(test.test)} ({of_method(test.method)})",
+        p_value=test.p_value,
+        p_std_error=test.p_std_error,
+        verdict="rejects" if test.p_value <= findings.level else "does not reject",
+    )
 
 
 def _year(period: str) -> float:
@@ -62,7 +75,7 @@ def _charts(name: str, points: Sequence[Point]) -> tuple[Chart, Chart]:
     for equation, pairs in dated.items():
         x, y = np.array(pairs, dtype=float).T
         lines.append(Line(equation, x, y, "other" if lines else "fit", points=True))
-    p_values = np.array([_outcome(point["findings"])[2] for point in points])
+    p_values = np.array([_outcome(point["findings"]).p_value for point in points])
     tested = Line("p-value", np.arange(float(len(points))), p_values, points=True)
     level = Mark("level", points[0]["findings"].level, "threshold")
     return (
@@ -73,8 +86,9 @@ def _charts(name: str, points: Sequence[Point]) -> tuple[Chart, Chart]:
 
 def _sentence(name: str, points: Sequence[Point]) -> str:
     base, *others = (_outcome(point["findings"]) for point in points)
-    estimated = [outcome for outcome in others if outcome[3] != "not estimated"]
-    verdicts, dates = (sum(outcome[part] == base[part] for outcome in estimated) for part in (3, 0))
+    estimated = [outcome for outcome in others if outcome.verdict != "not estimated"]
+    verdicts = sum(outcome.verdict == base.verdict for outcome in estimated)
+    dates = sum(outcome.dates == base.dates for outcome in estimated)
     rest = (
         f" Another {len(others) - len(estimated)} could not be estimated."
         if len(estimated) < len(others)
@@ -97,7 +111,9 @@ def compare(points: Sequence[Point]) -> Findings:
     ]
     caption = "Dates and verdicts over the sensitivity grid"
     note = "Variant 0, and any empty setting, is as the study gives it."
-    table = Table("sensitivity", caption, ("analysis", "variant", *options, *_OUTCOMES), tuple(rows), note)
+    table = Table(
+        "sensitivity", caption, ("analysis", "variant", *options, *_Outcome._fields), tuple(rows), note
+    )
     charts = tuple(chart for name, grid in grids.items() for chart in _charts(name, grid))
     headline = tuple(_sentence(name, grid) for name, grid in grids.items())
     figure = Figure("sensitivity", f"{caption}, by the variant numbers of the table.", charts)

@@ -10,7 +10,6 @@ from breakstudy.core.errors import InputError
 from breakstudy.pipeline.account import account
 from breakstudy.pipeline.launch import launch
 from breakstudy.pipeline.targets import by_name, configured
-from breakstudy.store.artifacts import now
 from breakstudy.store.resources import workflow_root
 
 FOLDER = click.Path(file_okay=False, path_type=Path)
@@ -50,8 +49,7 @@ def _start(
         raise InputError(
             f"{target}: no such YAML file. Check the path, or write a study with `breakstudy init`."
         )
-    started = now()
-    launch(requests, cores, profile, flags)
+    started = launch(requests, cores, profile, flags)
     for request in requests:
         click.echo(account(request, started, only_if_new=bool(flags)), nl=False)
 

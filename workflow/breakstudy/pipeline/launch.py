@@ -12,6 +12,7 @@ from typing import IO, Any
 from breakstudy.core.errors import InputError
 from breakstudy.pipeline.freshness import refresh
 from breakstudy.pipeline.request import FAILED, PROGRESS, REFUSED, Request
+from breakstudy.store.artifacts import now
 from breakstudy.store.files import locked, replacing
 from breakstudy.store.keys import digest
 from breakstudy.store.resources import workflow_root
@@ -27,19 +28,20 @@ def available_cores() -> int:
 
 def launch(
     requests: Sequence[Request], cores: int | None = None, profile: str = "local", flags: Sequence[str] = ()
-) -> None:
-    """Bring the results up to date. The requests differ only in their files.
+) -> str:
+    """Bring the results up to date, and return the time at which this run's turn came.
 
-    With `flags`, Snakemake's own output is shown as it is.
+    The requests differ only in their files. With `flags`, Snakemake's own output is shown as it is.
     """
     with ExitStack() as stack:
         locks = [
             stack.enter_context(locked(request.state / "run.lock", _say_waiting))
             for request in sorted(requests, key=lambda request: request.name)
         ]
+        started = now()
         current = [refresh(request) for request in requests]
         if all(current) and not flags:
-            return
+            return started
         command = _command(requests, cores, profile, flags)
         log = stack.enter_context((requests[0].state / "snakemake.log").open("w", encoding="utf-8"))
         # Snakemake inherits the locks: if this process is killed, they hold until Snakemake ends too.
@@ -56,6 +58,7 @@ def launch(
         lines = _follow(process.stderr or (), log, verbose=bool(flags))
         if process.wait():
             _explain(requests, lines, Path(log.name))
+    return started
 
 
 def _say_waiting() -> None:

@@ -29,7 +29,7 @@ class Published(Options):
     """A published figure, and the cell of our results to set beside it."""
 
     label: Text
-    value: float | Text
+    value: float | Text = Field(union_mode="left_to_right")
     analysis: Text
     table: str = "tests"
     where: dict[str, Any] = Field(default_factory=dict)

@@ -17,6 +17,7 @@ from breakstudy.study.file import DataSettings, Scope, Study
 from breakstudy.study.options import Analysis
 from breakstudy.study.sample import Data
 from breakstudy.study.section import Section, by_rule
+from breakstudy.study.spelling import spelt
 from breakstudy.study.validation import fold
 from breakstudy.study.variables import Variables
 from breakstudy.study.yaml_text import read_yaml, validate
@@ -156,7 +157,7 @@ def plan_sections(resolved: ResolvedStudy, variables: Variables) -> list[Section
                 sections.append(Section(name, name, "variant", (batch,)))
             except InputError as refusal:
                 findings = str(refusal)
-            changed = {key: _shown(value) for key, value in variant.changed.items()}
+            changed = {key: spelt(value) for key, value in variant.changed.items()}
             points.append({"analysis": choice.name, "changed": changed, "findings": findings})
     if points:
         sections.append(_supplement("sensitivity", "Sensitivity", {"points": tuple(points)}))
@@ -167,12 +168,6 @@ def plan_sections(resolved: ResolvedStudy, variables: Variables) -> list[Section
             _supplement("published", "Beside the published figures", {"entries": entries, "ours": ours})
         )
     return sections
-
-
-def _shown(value: Any) -> str:
-    if isinstance(value, dict):
-        return ", ".join(f"{key}: {_shown(item)}" for key, item in value.items())
-    return ", ".join(map(_shown, value)) if isinstance(value, list) else str(value)
 
 
 def _supplement(name: str, title: str, arguments: dict[str, Any]) -> Section:
