@@ -76,3 +76,15 @@ def test_a_decomposition_names_the_dependent_columns_whatever_their_units():
     assert found.rank == 3
     assert found.identified.tolist() == [False, False, True, False, False]
     assert_allclose(decompose(x).solve(x @ [1e12, 2, 3e-12]), [1e12, 2, 3e-12])
+
+
+@pytest.mark.parametrize("kind", ["classical", "white", "hac"])
+def test_the_fixed_date_wald_keeps_its_size_where_only_the_reduced_form_breaks(kind):
+    rng, rejections = np.random.default_rng(7), []
+    for _ in range(500):
+        z, (u, v) = rng.normal(size=(300, 2)), rng.normal(size=(2, 300))
+        x = np.where(np.arange(300) < 180, 1, -1) * (1 + z.sum(axis=1)) + v
+        equation = Equation.from_arrays(1 + 2 * x + u + 0.5 * v, np.ones((300, 1)), x[:, None], z)
+        fitted = fit(replace(equation, first_stage=(180,)), (80, 180))
+        rejections.append(date_wald(fitted, (180,), Covariance(kind))[0] > 5.991)
+    assert 0.025 < np.mean(rejections) < 0.09

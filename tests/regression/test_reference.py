@@ -1,5 +1,6 @@
 """Values from strucchange 1.5-3, mbreaks 1.0.1 and independent direct computations."""
 
+import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
@@ -48,6 +49,26 @@ def test_the_nile_against_fstats_and_chow(run):
     found = [statistics(result, test)[0] for test in ("sup_wald", "mean_wald", "exp_wald", "chow")]
     assert_allclose(found, [75.92977, 21.21467, 33.75897, 75.92977], atol=1e-5)
     assert_allclose(result.tests.query("test == 'chow'").p_value, 7.439e-14, rtol=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("variance", "expected"),
+    [("by_regime", [[28, 40, 46], [95, 99, 105]]), ("common", [[29, 40, 51], [96, 99, 105]])],
+)
+def test_intervals_with_regime_specific_moments_against_confint(run, variance, expected):
+    rng, t = np.random.default_rng(3), np.arange(150)
+    x = rng.normal(size=150) * (1 + (t > 90))
+    y = (
+        1
+        + x * np.where((t > 49) & (t < 100), 1.9, 1)
+        + 0.5 * (t > 99)
+        + rng.normal(size=150) * (1 + 0.4 * (t > 49))
+    )
+    result = run({"y": y, "x": x}, "y ~ x", covariance="classical", variance=variance, select="bic")
+    assert (
+        result.breaks.query("selected")[["lower", "observation", "upper"]].astype(int).values.tolist()
+        == expected
+    )
 
 
 def test_the_real_rate(run, real_rate):

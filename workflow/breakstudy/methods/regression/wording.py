@@ -44,6 +44,8 @@ def _verdict(analysis: Analysis) -> Iterator[str]:
     elif dates:
         times = _TIMES.get(len(dates), f"{len(dates)} times")
         yield f"T{subject[1:]} breaks {times}, after {joined(dates)}."
+    elif main.verdict.rule in ("sequential", "subsamples") and analysis.key_test is None:
+        yield f"Whether {subject} breaks is undecided: the test of no break cannot be computed on these data."
     else:
         yield f"No break is found in {subject} from {periods[0]} to {periods[-1]}."
 
