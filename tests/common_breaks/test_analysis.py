@@ -58,7 +58,7 @@ def test_inflation_statistics_and_the_published_interval_for_durables(inflation)
     assert inflation.tests.statistic.tolist() == pytest.approx([9.49646, 0.53190], abs=1e-4)
     durables = inflation.breaks.set_index(["hypothesis", "group"]).loc["nondurables = services", "durables"]
     assert (durables.lower, durables.upper) == ("1994Q2", "1995Q4")
-    assert any("'nondurables' shows no clear break" in text for text in inflation.warnings)
+    assert any("no clear break in nondurables at 1990Q4," in text for text in inflation.warnings)
 
 
 def test_persistence_by_ols_equals_statsmodels(inflation, shared):
@@ -91,6 +91,21 @@ def test_the_true_partial_null_is_kept_and_selected(frame):
     assert result.fits[result.fits.selected].hypothesis.tolist() == ["a = b"]
     assert "is rejected" in result.findings.headline[0]
     assert len(result.findings.figures[0].charts) == 3
+
+
+def test_a_hypothesis_that_implies_a_rejected_one_is_not_selected(frame):
+    frame["b"] -= 2 * np.isin(np.arange(120), range(40, 42))
+    frame[["z", "flat"]] += 6 * (np.arange(120) >= 40)[:, None]
+    equations = [{"formula": f"{name} ~ 1", "fixed": "x"} for name in ("a", "b", "z", "flat")]
+    options = {
+        "equations": equations,
+        "hypotheses": [["a", "b", "z", "flat"], ["a", "b"]],
+        "search": "alternating",
+    }
+    whole, pair = run(frame, **options).tests.p_value
+    assert pair < whole
+    result = run(frame, **options, level=(pair + whole) / 2)
+    assert result.fits[result.fits.selected].hypothesis.tolist() == ["separate dates"]
 
 
 def test_one_equation_with_tied_groups_is_the_usual_break_regression(frame):
@@ -137,9 +152,9 @@ def test_restrictions_hold_within_and_across_equations(frame):
 
 def test_a_group_whose_shift_is_restricted_to_zero_is_flagged(frame):
     result = run(frame, restrictions="b[1][1] = b[1][2]")
-    assert result.tests.statistic[0] == pytest.approx(0, abs=1e-6)
+    assert result.tests.statistic[0] == 0
     assert result.tests.p_value[0] == 1
-    assert any("'b' shows no clear break" in text for text in result.warnings)
+    assert any("no clear break in b at" in text for text in result.warnings)
 
 
 def test_a_covariance_break_at_another_date_is_found(frame):
@@ -149,7 +164,7 @@ def test_a_covariance_break_at_another_date_is_found(frame):
     chosen = result.breaks[result.breaks.selected]
     assert chosen.group.tolist() == ["flat", "covariance"]
     assert chosen.observation.tolist() == pytest.approx([30, 85], abs=2)
-    assert result.tables["error_covariance"].covariance.tolist() == pytest.approx([1, 25], rel=0.4)
+    assert result.tables["error_covariance"].variance.tolist() == pytest.approx([1, 25], rel=0.4)
 
 
 def test_groups_may_span_equations_and_leave_a_remainder(frame):

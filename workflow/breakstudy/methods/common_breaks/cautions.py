@@ -15,16 +15,14 @@ _PERSISTENT = 0.75
 
 def _invisible(outcome: Outcome) -> Iterator[Notice]:
     system, dates = outcome.system, outcome.dating.under(()).fit.dates
-    for shift in outcome.description.shifts:
-        if shift.p_value > _VISIBLE:
-            yield Notice(
-                f"Group '{system.groups[shift.group]}' shows no clear break at its own best date, "
-                f"{outcome.period(dates[shift.group, shift.number])} (statistic {shift.statistic:.1f} on "
-                f"{shift.degrees} d.f.). The test assumes that every group breaks: with so small a shift "
-                "that date is poorly determined, and not rejecting is no evidence that it is shared. "
-                "Consider fewer breaks, or moving the group's terms to `fixed`.",
-                serious=any(shift.group in tie for tie in outcome.choices.ties),
-            )
+    if faint := [shift for shift in outcome.description.shifts if shift.p_value > _VISIBLE]:
+        places = (f"{system.groups[s.group]} at {outcome.period(dates[s.group, s.number])}" for s in faint)
+        yield Notice(
+            f"There is no clear break in {listing(places)}, even with separate dates. The test assumes that "
+            "every group breaks: so small a shift leaves the date poorly determined, and not rejecting is "
+            "then no evidence that it is shared. Consider fewer breaks, or moving those terms to `fixed`.",
+            serious=any(shift.group in tie for shift in faint for tie in outcome.choices.ties),
+        )
 
 
 def _at_the_edge(outcome: Outcome) -> Iterator[Notice]:

@@ -20,9 +20,9 @@ def _refit(system: System, peak: Peak, covariance: Covariance) -> Fit:
     fit = estimate(system, peak.dates, peak.precision, covariance)
     if abs(fit.loglik - peak.loglik) > _AGREEMENT:
         raise InputError(
-            "equations: the regressors or the errors are too nearly collinear for the dates to be compared "
-            "accurately. Subtract the mean from any regressor that varies little about a large level, or "
-            "put it in one group with the intercept."
+            "equations: the dates cannot be compared accurately, because the regressors are nearly collinear "
+            "or an equation fits almost exactly. Subtract the mean from any regressor that varies little "
+            "about a large level, and drop any equation that has next to no error."
         )
     return fit
 

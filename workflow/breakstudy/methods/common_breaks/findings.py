@@ -11,7 +11,7 @@ from breakstudy.core.results import Findings, Notice, SizeRow
 from breakstudy.methods.common_breaks.cautions import cautions, size_cautions
 from breakstudy.methods.common_breaks.figures import figures
 from breakstudy.methods.common_breaks.model import FIXED, Choices, Labels, System, Tie, blocks_of
-from breakstudy.methods.common_breaks.outcome import Outcome
+from breakstudy.methods.common_breaks.outcome import Outcome, in_words
 from breakstudy.methods.common_breaks.results import Dating, Description, SizeCheck
 from breakstudy.methods.common_breaks.tables import break_rows, coefficient_rows, fit_rows, further_tables
 
@@ -59,8 +59,7 @@ def findings(
 
 
 def _names(system: System, groups: Tie) -> str:
-    *first, last = (system.groups[group] for group in groups)
-    return f"{', '.join(first)} and {last}" if first else last
+    return in_words([system.groups[group] for group in groups])
 
 
 def _evidence(outcome: Outcome, tie: Tie) -> str:

@@ -155,6 +155,11 @@ def satisfies(dates: Ints, tie: Tie) -> bool:
     return not tie or bool((dates[list(tie)] == dates[tie[0]]).all())
 
 
+def likelihood_ratio(null: float, alternative: float) -> float:
+    """Return twice the gap in log-likelihood. A gap within the fits' tolerance is a tie, and gives zero."""
+    return 2 * (alternative - null) if alternative - null > 1e-5 else 0.0
+
+
 def independent_rows(weights: Floats, values: Floats) -> tuple[Floats, Floats]:
     """Return orthonormal rows and their values that say the same as `weights @ parameters = values`."""
     if not len(values):

@@ -7,12 +7,16 @@ from functools import cached_property
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.errors import listing
 from breakstudy.core.results import TestRow, simulated_test
 from breakstudy.methods.common_breaks.model import Choices, Labels, Method, System, Tie
 from breakstudy.methods.common_breaks.results import Dating, Description
 
 TEST = "common_break"
+
+
+def in_words(items: list[str]) -> str:
+    *first, last = items
+    return f"{', '.join(first)} and {last}" if first else last
 
 
 @dataclass(frozen=True)
@@ -60,7 +64,7 @@ class Outcome:
         return self.labels.periods[observation - 1]
 
     def dates_text(self, tie: Tie, group: int) -> str:
-        return listing(self.period(date) for date in self.dating.under(tie).fit.dates[group])
+        return in_words([self.period(date) for date in self.dating.under(tie).fit.dates[group]])
 
     def _test(self, tie: Tie, method: Method, draws: Floats) -> TestRow:
         h0, h1 = self.system.label(tie), self.system.label(())

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from breakstudy.core.arrays import Flags, Floats, Ints
-from breakstudy.methods.common_breaks.model import Tie
+from breakstudy.methods.common_breaks.model import Tie, likelihood_ratio
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class Dating:
         return next(chosen, self.stable)
 
     def statistic(self, tie: Tie) -> float:
-        return 2 * (self.under(()).fit.loglik - self.under(tie).fit.loglik)
+        return likelihood_ratio(self.under(tie).fit.loglik, self.under(()).fit.loglik)
 
 
 @dataclass(frozen=True)

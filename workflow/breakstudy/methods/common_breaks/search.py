@@ -11,7 +11,7 @@ import numpy as np
 from breakstudy.core.arrays import Ints
 from breakstudy.core.errors import InputError
 from breakstudy.methods.common_breaks.likelihood import Incumbent
-from breakstudy.methods.common_breaks.model import Search, Tie, blocks_of, satisfies
+from breakstudy.methods.common_breaks.model import Search, Tie, blocks_of, likelihood_ratio, satisfies
 from breakstudy.methods.common_breaks.surface import Peak, Surface
 
 _CHUNK = 1 << 14
@@ -186,4 +186,4 @@ def maximise(surface: Surface, ties: Sequence[Tie], effort: Effort) -> list[Peak
 def statistic(surface: Surface, tie: Tie, effort: Effort) -> tuple[float, Peak]:
     """Return the likelihood ratio of one hypothesis against separate dates, and the peak under the null."""
     null, free = maximise(surface, [tie, ()], effort)
-    return 2 * (free.loglik - null.loglik), null
+    return likelihood_ratio(null.loglik, free.loglik), null

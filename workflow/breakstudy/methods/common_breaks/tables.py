@@ -166,6 +166,10 @@ def _covariances(outcome: Outcome) -> Table:
     )
     columns = ("first_period", "last_period", "equation", "with", "covariance", "correlation")
     shown = system.covariance_group != FIXED
+    if len(names) == 1:
+        variances = tuple((*row[:3], row[4]) for row in rows)
+        caption = "Error variance of the selected fit"
+        return Table("error_covariance", caption, (*columns[:3], "variance"), variances, in_report=shown)
     return Table("error_covariance", "Error covariance of the selected fit", columns, rows, in_report=shown)
 
 

@@ -11,7 +11,7 @@ from breakstudy.core.draws import LEVELS, nested_runner, p_value
 from breakstudy.core.trimming import check_trimming
 from breakstudy.methods.common_breaks.dating import fit_hypotheses
 from breakstudy.methods.common_breaks.limit import BLOCK, fitted_limit, limit_sample
-from breakstudy.methods.common_breaks.model import FIXED, System
+from breakstudy.methods.common_breaks.model import FIXED, System, likelihood_ratio
 from breakstudy.methods.common_breaks.search import IN_SAMPLE
 from breakstudy.methods.common_breaks.surface import Surface
 from breakstudy.study.options import Options, Replications, Trim
@@ -55,7 +55,7 @@ def sample(parameters: Parameters, rng: np.random.Generator) -> System:
 def _p_value(system: System, draws: int, rng: np.random.Generator) -> float:
     runner = nested_runner(rng)
     null, free = fit_hypotheses(Surface(system, 1), [_TIE, ()], IN_SAMPLE)
-    statistic = 2 * (free.fit.loglik - null.fit.loglik)
+    statistic = likelihood_ratio(null.fit.loglik, free.fit.loglik)
     if statistic == 0:
         return 1.0
     limit = fitted_limit(system, null.fit, _TIE, "classical", "apart")

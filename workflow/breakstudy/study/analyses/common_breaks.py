@@ -197,8 +197,8 @@ class CommonBreaksOptions(Analysis):
         system = replace(system, shortest=design.shortest_regime(system, nodes, self.trim, asked))
         if asked > (most := design.most_breaks_estimable(system, nodes)):
             raise InputError(
-                f"breaks: {system.rows} rows are too few to estimate {len(formulas)} equations with {asked} "
-                "breaks and their error covariance. Use a longer sample, or fewer regressors or breaks."
+                f"breaks: {system.rows} rows are too few for these coefficients, their shifts and the error "
+                "covariance. Use a longer sample, or fewer equations, regressors or breaks."
             )
         weights, values = system.constraints(asked)
         independent_rows(weights.reshape(len(values), len(nodes) * (asked + 1)), values)
