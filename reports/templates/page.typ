@@ -44,7 +44,7 @@
 #let serious(body) = notice(rgb("b5342a"), rgb("fcf1ef"), body)
 #let mild(body) = notice(rgb("a87000"), rgb("fdf8ec"), body)
 
-#let facts(..cells) = block(spacing: 1.2em, breakable: cells.pos().len() > 30, ragged(context {
+#let facts(..cells) = block(spacing: 1.2em, breakable: cells.pos().len() > 14, ragged(context {
   let labels = cells.pos().chunks(2).map(pair => measure(text(size: 9.5pt, pair.first())).width)
   set text(size: 9.5pt)
   grid(

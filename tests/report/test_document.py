@@ -154,6 +154,24 @@ def test_random_punctuation_stays_text(render, tmp_path):
         assert [words for words in expected if squeezed(words) not in printed] == []
 
 
+def test_changes_are_listed_and_a_diagnostic_figure_follows_the_estimates(render, tmp_path):
+    figures = (replace(samples.series_figure(), name="diagnostics"),)
+    content = samples.publish(tmp_path, [Section("a", "A", replace(samples.findings(), figures=figures))])
+    changes = Section(
+        "~changes", "Changes", Findings(("A date moved.", "A verdict flipped."), (), 0.05, None, ())
+    )
+    (tmp_path / "changes.json").write_text("{}")
+    render(tmp_path, replace(content, supplements=(changes,)))
+    page = Page(tmp_path / "report.html")
+    assert (
+        page.text.index("Coefficients for")
+        < page.text.index("Figure 1.")
+        < page.text.index("Diagnostics for")
+    )
+    assert "<li>A verdict flipped.</li>" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "changes.json" in page.links
+
+
 def test_hundreds_of_shards_are_one_row_of_the_audit_trail(tmp_path):
     steps = [
         {"name": "s", "analysis": "a", "rule": "shards", "key": str(n), "seconds": 0.5} for n in range(300)

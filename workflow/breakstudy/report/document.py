@@ -8,11 +8,12 @@ from typing import Any
 from breakstudy.report import markdown as md
 from breakstudy.report import methods, rule_graph
 from breakstudy.report.audit import Audit
-from breakstudy.report.content import ReportContent, Section
+from breakstudy.report.content import ReportContent
 from breakstudy.report.grid import sentence
-from breakstudy.report.layout import catalogue, further
+from breakstudy.report.layout import further
 from breakstudy.report.paper import Paper, warning
 from breakstudy.report.render import ASSETS, render
+from breakstudy.report.sections import write_results
 from breakstudy.store.resources import workflow_root
 
 SUPPLEMENT_SENTENCES = 3
@@ -90,7 +91,7 @@ def _body(paper: Paper, content: ReportContent, audit: Audit) -> dict[str, str]:
         for section in sections:
             links[section.name] = paper.section(section.heading)
             paper.add(md.prose(content.prose.get(section.name, "")))
-            _results(paper, section, audit, most_rows)
+            write_results(paper, section, audit, most_rows)
     _own_section(paper, content, "discussion")
     return links
 
@@ -121,40 +122,3 @@ def _source_facts(source: Mapping[str, Any]) -> list[tuple[str, str]]:
         ("SHA-256", md.literal(source["sha256"]) if source.get("sha256") else ""),
     ]
     return [(label, value) for label, value in facts if value]
-
-
-def _results(paper: Paper, section: Section, audit: Audit, most_rows: int) -> None:
-    """Write one analysis: finding, model, figures, then tables, each followed by its warnings."""
-    findings = section.findings
-    tables = catalogue.grids(findings, most_rows)
-    shown = {name for name, grids in tables.items() if grids} | {figure.name for figure in findings.figures}
-    notices: dict[str, list[str]] = {}
-    for notice in dict.fromkeys(findings.notices):
-        beside = notice.table if notice.table in shown else ""
-        notices.setdefault(beside, []).append(warning(notice.text, notice.serious))
-
-    if shown or findings.tables or len(findings.headline) < 2:
-        paper.add(md.escape(" ".join(findings.headline)))
-    else:
-        paper.add("\n".join(f"- {md.escape(line)}" for line in findings.headline))
-    model = [
-        (label, md.literal(value) if "~" in value else md.escape(value)) for label, value in findings.model
-    ]
-    paper.add(md.facts(model), *notices.get("", []))
-    for figure in findings.figures:
-        path = f"{section.name}/{figure.name}.svg"
-        own = [] if tables.get(figure.name) else notices.get(figure.name, [])
-        paper.figure(path, figure.caption, audit.origin(path), own)
-    for name, grids in tables.items():
-        stem = f"{section.name}/{name}"
-        for grid in grids:
-            paper.table(grid, audit.origin(f"{stem}.csv", latex=f"{stem}.tex"), notices.pop(name, []))
-    for table in findings.tables:
-        stem = f"{section.name}/{table.name}"
-        if table.rows and not table.in_report:
-            size = f"Not printed here ({len(table.rows):,} rows)."
-            links = audit.origin(f"{stem}.csv", latex=f"{stem}.tex")
-            paper.add(
-                md.div(".table-notes", f"*{md.escape(sentence(table.caption))}* {size}"),
-                md.div(".origin", links),
-            )

@@ -10,8 +10,7 @@ from breakstudy.report.plain import one_line
 LONG_TABLE = 40
 WRAP_ABOVE = 36
 """A text column with a longer entry wraps."""
-CHARACTERS_ACROSS = 80
-"""A table that is wider is scaled to the line."""
+SHRINK_TO_LINE = r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}"
 
 _SPECIAL = {
     **{sign: f"\\{sign}" for sign in "&%$#_{}"},
@@ -65,13 +64,16 @@ def _table(grid: Grid) -> str:
     body = [_row(grid, line) for line in grid.body]
     caption = f"\\caption{{{escape(grid.caption)}}}"
     if len(body) > LONG_TABLE:
-        opening = [r"\begingroup\footnotesize", f"\\begin{{longtable}}{{{columns}}}", caption + r" \\"]
+        opening = [
+            r"\begingroup\footnotesize\setlength{\tabcolsep}{4pt}",
+            f"\\begin{{longtable}}{{{columns}}}",
+            caption + r" \\",
+        ]
         heads = [*head, r"\endfirsthead", *head, r"\endhead"]
         lines = [*opening, *heads, *body, r"\bottomrule", r"\end{longtable}", *_notes(grid), r"\endgroup"]
     else:
         tabular = [f"\\begin{{tabular}}{{{columns}}}", *head, *body, r"\bottomrule", r"\end{tabular}"]
-        if sum(min(width, WRAP_ABOVE) + 2 for width in widths) > CHARACTERS_ACROSS:
-            tabular = [r"\resizebox{\linewidth}{!}{%", *tabular, "}"]
+        tabular = [SHRINK_TO_LINE + "{%", *tabular[:-1], tabular[-1] + "}"]
         lines = [
             r"\begin{table}[htbp]",
             r"\centering\small",
