@@ -166,6 +166,10 @@ def test_an_explosive_null_is_a_serious_warning():
     assert any("explosive" in notice.text and notice.serious for notice in notices)
 
 
+def test_an_exogenous_term_made_from_the_series_is_a_warning():
+    assert "both read x" in warnings(run(exogenous="lag(diff(x), 5)"))
+
+
 def test_a_sound_model_has_no_warning():
     assert warnings(run(following(np.ones(120)), deterministic="restricted_constant")) == ""
 

@@ -10,13 +10,15 @@ from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
 
 FUSED = {"contract"}
+# For kernels that allocate nothing: their many calls then count no references.
+lane_kernel = kernel(fastmath=FUSED, _nrt=False, no_cfunc_wrapper=True)
 
 # A pivot that has shrunk by this factor is rounding error: its variable is collinear, and is left out.
 COLLINEAR = 1e-14
 MAX_SWEEPS = 30
 
 
-@kernel(fastmath=FUSED)
+@lane_kernel
 def eliminate(matrix: Floats, inverse: Floats, size: int, keep: int, n: int) -> None:
     """Partial variables keep..size-1 out of symmetric matrices, the last first (a Cholesky factorisation).
 
@@ -40,7 +42,7 @@ def eliminate(matrix: Floats, inverse: Floats, size: int, keep: int, n: int) -> 
                 matrix[k, j, lane] = multiplier
 
 
-@kernel(fastmath=FUSED)
+@lane_kernel
 def substitute(matrix: Floats, values: Floats, size: int, keep: int, n: int) -> None:
     """Back-substitute after `eliminate` in each vector of `values` (vectors, >= size, lanes).
 
@@ -53,7 +55,7 @@ def substitute(matrix: Floats, values: Floats, size: int, keep: int, n: int) -> 
                     values[vector, k, lane] -= matrix[k, i, lane] * values[vector, i, lane]
 
 
-@kernel(fastmath=FUSED)
+@lane_kernel
 def multiply(left: Floats, right: Floats, out: Floats, inner: int, n: int) -> None:
     """Set out[i, j] to the sum over k < inner of left[i, k] x right[j, k], for all of `out`."""
     for i in range(out.shape[0]):
@@ -65,21 +67,22 @@ def multiply(left: Floats, right: Floats, out: Floats, inner: int, n: int) -> No
                     out[i, j, lane] += left[i, k, lane] * right[j, k, lane]
 
 
-@kernel(fastmath=FUSED)
+@lane_kernel
 def whiten(matrix: Floats, inverse: Floats, rows: Floats, n: int) -> None:
     """Fill `rows` (p, p, lanes) so that rows x matrix x rows' is the identity; `matrix` is factorised."""
-    size = rows.shape[0]
-    eliminate(matrix, inverse, size, size - size, n)
+    size = len(rows)
+    none = size - size  # A literal zero would compile the callees twice.
+    eliminate(matrix, inverse, size, none, n)
     for i in range(size):
         for j in range(size):
             for lane in range(n):
                 rows[i, j, lane] = 0.0
         for lane in range(n):
             rows[i, i, lane] = math.sqrt(inverse[i, lane])
-    substitute(matrix, rows, size, size - size, n)
+    substitute(matrix, rows, size, none, n)
 
 
-@kernel(fastmath=FUSED)
+@lane_kernel
 def diagonalise(matrix: Floats, rows: Floats, turn: Floats, n: int) -> None:
     """Rotate symmetric matrices (p, p, lanes) with entries of order one to diagonal form, largest first.
 

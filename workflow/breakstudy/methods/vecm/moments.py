@@ -4,10 +4,10 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
-from breakstudy.methods.vecm.lanes import FUSED, eliminate
+from breakstudy.methods.vecm.lanes import FUSED, eliminate, lane_kernel
 
 
-@kernel(fastmath=FUSED)
+@lane_kernel
 def recurse(
     paths: Floats, slopes: Floats, regime: Ints, drift: Floats, loadings: Floats, shocks: Floats
 ) -> None:
@@ -77,7 +77,7 @@ def stack(totals: Floats, bounds: Ints, order: Ints, columns: Ints, groups: Ints
     regime by regime, and columns from D on are partialled out of the sum.
     """
     size, n, kept = len(order), totals.shape[3], out.shape[1]
-    width = 0
+    width = kept
     for j in range(columns.shape[0]):
         for v in range(columns.shape[1]):
             width = max(width, columns[j, v] + 1)

@@ -59,6 +59,6 @@ def normalise(model: Model, alpha: Floats, beta: Floats) -> tuple[Floats, Floats
         rows = pinned if enough else slice(None)
         weights = np.linalg.lstsq(flatten(space)[rows] / lengths, beta.ravel()[rows])[0] / lengths
         mixture = np.tensordot(weights[-len(model.mixtures) :], model.mixtures, 1)
-        alpha, beta = mixture.T @ alpha, np.linalg.solve(mixture, beta)
+        alpha, beta = mixture.T @ alpha, np.asarray(np.linalg.solve(mixture, beta), dtype=np.float64)
     alpha = np.where(model.alpha_basis[: len(alpha)].any(axis=2), alpha, 0.0)
     return alpha, np.where(model.beta_basis.any(axis=2), beta, model.beta_offset)

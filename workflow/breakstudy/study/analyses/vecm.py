@@ -92,7 +92,7 @@ class VecmOptions(Analysis):
             lag_orders=system.lag_orders,
             lag_criterion=system.lag_criterion,
             no_embedding=no_embedding,
-            notices=(*system.sample.notices, *notices),
+            notices=(*system.notices, *notices),
         )
         return self._steps(design, hypotheses, setting)
 

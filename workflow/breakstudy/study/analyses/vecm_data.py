@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.errors import InputError
+from breakstudy.core.errors import InputError, listing
+from breakstudy.core.results import Notice
 from breakstudy.methods.vecm.design import Design, make_design
 from breakstudy.methods.vecm.feasibility import check_data
 from breakstudy.methods.vecm.pretests import LagOrders, lag_orders
@@ -28,6 +29,7 @@ class System:
     deterministic: str
     lag_orders: LagOrders
     lag_criterion: str
+    notices: tuple[Notice, ...]
 
     def design(self, centre: bool) -> Design:
         lags = len(self.levels) - len(self.exogenous)
@@ -73,7 +75,16 @@ def read_system(
         sample = rows(lags)
     levels = _levels(sample, nodes, lags)
     labels = tuple(label(node) for node in terms)
-    return System(sample, names, labels, levels, sample.matrix(terms), deterministic, criteria, criterion)
+    notices = sample.notices
+    if both := sorted(set(data.variables.columns_read(nodes)) & set(data.variables.columns_read(terms))):
+        text = (
+            f"The exogenous terms and the series both read {listing(both)}. The bootstrap holds those terms "
+        )
+        notices += (
+            Notice(text + "as observed, which is wrong if they respond to the series.", serious=True),
+        )
+    regressors = sample.matrix(terms)
+    return System(sample, names, labels, levels, regressors, deterministic, criteria, criterion, notices)
 
 
 def _levels(sample: Sample, nodes: Sequence[Node], lags: int) -> Floats:
