@@ -196,6 +196,11 @@ def test_a_fault_in_a_frame_waits_until_its_column_is_used():
     assert "b at 1959Q4" in panel.faults["b"]
 
 
+def test_converting_a_frame_warns_of_incomplete_periods():
+    with pytest.warns(UserWarning, match="Incomplete periods of a .* 1959, 1960"):
+        assert panel_from_frame(FRAMES["PeriodIndex"], "annual").periods == ("1959", "1960")
+
+
 def test_a_panel_survives_being_written():
     panel = read(CSV)
     assert_panel(read(frame_from_panel(panel).to_parquet(index=False)), QUARTERS, {"a": A})

@@ -341,6 +341,17 @@ REFUSALS = {
         "side by side",
     ),
     "header alone, across": ("country,1998,1999,2000\n", "only one row"),
+    "damaged date of a missing value": ("date,a\n1999Q2,1\n1999Q3,2\n19/99Q4,NA\n2000Q1,3\n", "row 4 "),
+    "wrong separator in one row": ("date,a\n1999Q2,1\n1999Q3,2\n1999Q4,3\n2000Q1;4\n", "row 5 "),
+    "columns change midway": (
+        "year,a,b\n1997,1,2\n1998,1,2\nyear,b,a\n1999,2,1\n2000,2,1\n",
+        "row 4 interrupts",
+    ),
+    "sections over the same years": (
+        "year,a\nChile\n1998,1\n1999,2\n2000,3\nPeru\n1998,4\n1999,5\n2000,6\n",
+        "`block`",
+    ),
+    "slipped across": (",1998,1999,2000\na,1,2,3\nb,1,002,5,6\nc,1,2,3\n", "row 3 has 5 cells"),
     "stacked across": (",1995,1996,1997\na,1,2,3\n\n,1998,1999,2000\na,4,5,6\n", "`block`"),
     "uneven dates": ("date,a\n2001-01-03,1\n2001-01-20,2\n2001-03-09,3\n2001-05-01,4\n", "not evenly spaced"),
     "header alone": ("date,a\n", "no table of numbers"),
@@ -377,6 +388,7 @@ def test_titled_tables_of_one_frequency_stay_apart():
     [
         ("side by side", {"date_column": 3}, "1999Q4 2000Q1 2000Q2", {"b": [4, 5, 6]}),
         ("side by side", {"date_column": 1}, QUARTERS, {"a": [1, 2, 3]}),
+        ("sections over the same years", {"block": 2}, YEARS, {"a": [4, 5, 6]}),
         ("stacked across", {"block": 2}, YEARS, {"a": [4, 5, 6]}),
         ("unknown dates", {"date_column": "none"}, "1 2 3", {"a": [1, 2, 3]}),
         ("damaged last date", {"rows": (1, 4)}, MONTHS, {"a": [1, 2, 3]}),

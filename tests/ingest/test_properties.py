@@ -79,6 +79,17 @@ def test_a_panel_reads_back_from_any_dialect(batch):
         assert_panel(read(raw), periods, columns)
 
 
+def test_one_slip_never_loses_part_of_a_table():
+    whole = "date,a,b\n" + "".join(f"{1990 + n // 4}Q{n % 4 + 1},{n}.5,NA\n" for n in range(9))
+    expected = read(whole)
+    for at in range(whole.index("1991Q1"), whole.index("1991Q2")):
+        for slip in ["", *';"x\n/']:
+            with contextlib.suppress(InputError):
+                panel = read(whole[:at] + slip + whole[at + 1 :])
+                for period, value in zip(expected.periods, expected.columns["a"], strict=True):
+                    assert period[:5] == "1991Q" or panel.columns["a"][panel.periods.index(period)] == value
+
+
 def damaged(raw, rng):
     raw = bytearray(raw)
     for _ in range(rng.randint(1, 4)):

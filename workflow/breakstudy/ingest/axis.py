@@ -130,7 +130,8 @@ def _below_metadata(grid: Grid, column: int) -> Sequence[str]:
     for row, below in itertools.pairwise(filled):
         if any(is_number(cell) for other, cell in enumerate(grid.rows[row]) if other != column):
             break
-        if is_period(cells[row]) and is_text(cells[below]) and not read_stamp(cells[below]):
+        titled = is_text(cells[below]) and not read_stamp(cells[below])
+        if is_period(cells[row]) and (titled or (below > row + 2 and not is_number(cells[row]))):
             cells[row] = ""
     return cells
 

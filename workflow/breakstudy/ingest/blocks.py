@@ -14,6 +14,7 @@ from breakstudy.ingest.grid import Grid
 from breakstudy.ingest.numbers import is_number, is_text
 from breakstudy.ingest.periods import LOW_TO_HIGH, Period
 from breakstudy.ingest.source import Source
+from breakstudy.ingest.titles import is_period, names_time
 
 
 @dataclass
@@ -80,10 +81,17 @@ def _by_frequency(block: Block) -> list[Block]:
     return list(parts.values())
 
 
+def _is_damaged_date(label: str) -> bool:
+    """Tell '19x9-01' or '1999-01;2.5' from a title or a footnote, which have words."""
+    wordy = any(word not in words.MONTHS for word in re.findall(r"[^\W\d_]{4,}", words.plain(label)))
+    return not wordy and not is_period(label) and len(re.findall("[0-9]", label)) >= 4 and "=" not in label
+
+
 class _Cutter:
     def __init__(self, grid: Grid, axis: Axis, source: Source) -> None:
         self.grid, self.axis = grid, axis
         self.last_header_row = source.header - 1 if isinstance(source.header, int) else int(grid.named) - 1
+        self.chosen = source.block is not None
         self.notes: list[str] = []
         self.summaries: list[int] = []
 
@@ -154,17 +162,31 @@ class _Cutter:
         """Return whether rows go on with the table above them, past a note or a repeated header."""
         if self.grid.across:
             return True
-        names = [row for row in run.header if self.values(row) and not self.numbers(row)]
-        titled = any(not self.values(row) for row in run.header)
-        width = max(1, len(self.values(run.rows[0])) / 2)
-        names = [row for row in names if len(self.values(row)) >= width]
-        if names and self.values(names[-1]) not in [self.values(row) for row in block.header[-12:]]:
+        if run.written != block.periods[-1].frequency:
             return False
-        return not titled or (seen.isdisjoint(run.periods) and run.written == block.periods[-1].frequency)
+        known = [self.grid.rows[row] for row in block.header[-12:]]
+        texts = [row for row in run.header if self.grid.rows[row] not in known]
+        headers = [row for row in texts if self.is_header(row, block)]
+        restarts = not seen.isdisjoint(run.periods)
+        if not headers and not (restarts and texts):
+            return True
+        # A table of its own has its own header row, and goes over the same periods again.
+        if self.chosen or (restarts and (headers or len(texts) < len(run.header))):
+            return False
+        raise InputError(
+            f"row {(headers or texts)[-1] + 1} interrupts the table. Correct it or, if a new table starts "
+            "there, choose one with `block`."
+        )
+
+    def is_header(self, row: int, block: Block) -> bool:
+        label, values = self.label(row), self.values(row)
+        heads = not label or names_time(label) or label in map(self.label, block.header[-12:])
+        width = len(self.values(block.rows[0])) / (2 if label else 1.25)
+        return heads and all(map(is_text, values)) and len(values) >= max(1, width)
 
     def check_between(self, rows: Sequence[int]) -> None:
         for row in rows:
-            if self.numbers(row):
+            if self.numbers(row) or _is_damaged_date(self.label(row)):
                 if not words.SUMMARY.search(words.plain(self.label(row))):
                     self.refuse(row)
                 self.summaries.append(row)
@@ -173,6 +195,8 @@ class _Cutter:
         """Refuse a row just outside the table that looks like an observation with a damaged date."""
         for row in rows:
             label, below = self.label(row), row > neighbour
+            if row > self.last_header_row and abs(row - neighbour) == 1 and _is_damaged_date(label):
+                self.refuse(row)
             if row <= self.last_header_row or not 0 < 2 * self.numbers(row) >= self.numbers(neighbour):
                 continue
             unlabelled = not label and abs(row - neighbour) == 1
@@ -190,6 +214,6 @@ class _Cutter:
             f"'{label[:40]}' cannot be read as a period like the others" if label else "its period is blank"
         )
         raise InputError(
-            f"{self.grid.row_name(row)} holds numbers, but {cause}. "
+            f"{self.grid.row_name(row)} is among the observations, but {cause}. "
             "Correct it, or set `date_format` or `date_column`, or limit what is read with `rows`."
         )

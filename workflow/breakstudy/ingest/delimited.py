@@ -34,36 +34,29 @@ def read_delimited(text: str, separator: str | None) -> Grid:
     return Grid.padded(rows, separator)
 
 
-def _reader(text: str, separator: str) -> Iterator[list[str]]:
+def _reader(text: str, separator: str, *, strict: bool = False) -> Iterator[list[str]]:
     if separator == " ":
         text = re.sub(
             r"(?m)^ *(?:# *(?=[^ 0-9]))?", "", "\n".join(map(str.rstrip, text.replace("\t", " ").split("\n")))
         )
-    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    return csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict)
 
 
-def _split(text: str, separator: str) -> list[list[str]]:
+def _split(text: str, separator: str, *, strict: bool = False) -> list[list[str]]:
     rows: list[list[str]] = []
     quoted = '"' in text
     try:
-        for row in _reader(text, separator):
-            if quoted and any("\n" in cell and _holds_rows(cell, separator) for cell in row):
-                raise csv.Error
+        for row in _reader(text, separator, strict=strict):
+            # Loose quoting is harmless, unless a quote swallows the lines below it.
+            if quoted and not strict and any("\n" in cell for cell in row):
+                return _split(text, separator, strict=True)
             rows.append([clean(cell) for cell in row])
     except csv.Error:
         raise InputError(
-            f"row {len(rows) + 1} has a quote that is never closed, or a cell of more than "
+            f"row {len(rows) + 1} has a quote that is not closed properly, or a cell of more than "
             f"{csv.field_size_limit():,} characters. Correct that row."
         ) from None
     return rows
-
-
-def _holds_rows(cell: str, separator: str) -> bool:
-    """Return whether a quoted cell has swallowed lines of data."""
-    lines = [line.split(separator) for line in cell.split("\n")[1:20] if line]
-    return any(all(is_number(part) or read_stamp(part) or not part for part in line) for line in lines) and (
-        len(lines) > 1 or separator in cell
-    )
 
 
 def _detect(text: str) -> str:
@@ -101,7 +94,7 @@ def _is_one_column(lines: list[str], separator: str) -> bool:
         return 2 * len(values) > len(lines)
     header = [line.strip() for line in itertools.takewhile(lambda line: is_text(clean(line)), lines)]
     if header or separator == " ":
-        return bool(header) and separator not in header[-1]
+        return bool(header) and separator not in header[-1] and not re.search(r",\S", " ".join(header))
     firsts = [line.split(",")[0] for line in values]
     if all(map(read_stamp, firsts)) or firsts[:3] == ["1", "2", "3"]:
         return False

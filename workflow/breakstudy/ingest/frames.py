@@ -1,6 +1,6 @@
 """Panels from and to pandas."""
 
-from collections.abc import Collection
+import warnings
 
 import pandas as pd
 
@@ -17,7 +17,7 @@ from breakstudy.ingest.source import Source
 def panel_from_frame(frame: pd.DataFrame | pd.Series, frequency: str | None = None) -> Panel:
     """Read a DataFrame by the rules for a file, so both give the same numbers. An unnamed Series is `y`.
 
-    A fault in a column is raised only when an expression names it.
+    A fault in a column is raised only when an expression names it. A lower `frequency` takes means.
     """
     if isinstance(frame, pd.Series):
         frame = frame.to_frame("y" if frame.name is None else frame.name)
@@ -27,11 +27,13 @@ def panel_from_frame(frame: pd.DataFrame | pd.Series, frequency: str | None = No
     try:
         table = table_from_grid(grid_from_frame(frame), source, frequency)
         validate(table, {}, ())
-        table = convert(table, frequency or table.frequency, source, None)
+        converted = convert(table, frequency or table.frequency, source, None)
     except InputError as error:
         raise InputError(f"The DataFrame: {error}") from None
-    titles: Collection[str] = [name for name in frame.columns if isinstance(name, str)]
-    return join({"data": table}, [*table.on_request, *titles])
+    for note in converted.notes[len(table.notes) :]:
+        warnings.warn(note, stacklevel=2)
+    titles = [name for name in frame.columns if isinstance(name, str)]
+    return join({"data": converted}, [*converted.on_request, *titles])
 
 
 def frame_from_panel(panel: Panel) -> pd.DataFrame:

@@ -100,7 +100,25 @@ def _table_across(grid: Grid, top: int, block: int | None) -> tuple[Grid, int]:
         rows = ", ".join(str(i + 1) for i in tops[:8])
         raise InputError(f"rows {rows} each start a table with its own periods. Choose one with `block`.")
     first, end = [*tops, len(grid.rows)][block - 1 : block + 1] if block else (top, len(grid.rows))
+    _check_slips(grid, first, end)
     return grid.keeping(set(range(first, end)) - set(tops) | {first}), first
+
+
+def _check_slips(grid: Grid, top: int, end: int) -> None:
+    """Refuse a row of a text file whose values have slipped out from under their periods."""
+    if grid.lengths is None:
+        return
+    filled = [column for column, cell in enumerate(grid.rows[top]) if cell]
+    labelled = not is_period(grid.rows[top][0])
+    for row in range(top + 1, end):
+        cells = grid.rows[row]
+        longer = grid.lengths[row] > grid.lengths[top] and any(map(is_number, cells[filled[-1] + 1 :]))
+        broken = labelled and grid.lengths[row] + grid.lengths[row - 1] - grid.lengths[top] in (0, 1)
+        if longer or (broken and any(map(is_number, cells[1:])) and not is_text(cells[0])):
+            raise InputError(
+                f"row {row + 1} has {grid.lengths[row]} cells, but row {top + 1} has {grid.lengths[top]}. "
+                "Correct it; a number or a name that holds the separator needs quotes."
+            )
 
 
 def _starts_table(grid: Grid, row: int, before: int) -> bool:
@@ -120,7 +138,12 @@ def _refuse_unread_dates(grid: Grid) -> None:
         ]
         texts = [cell for cell in sample if is_text(cell)]
         named = names_time(title) and (len(dated) > len(sample) / 2 or len(texts) > len(sample) / 2)
-        if named or (column == 0 and len(set(dated) & set(texts)) > max(2, len(sample) / 2)):
+        years = [cell for cell in sample if re.fullmatch(r"(?:19|20)[0-9]{2}[.,]?[0-9]{0,4}", cell)]
+        ordered = years in (sorted(years), sorted(years, reverse=True)) and len(set(years)) > max(
+            9, 0.8 * len(sample)
+        )
+        spelt = len(set(dated) & set(texts)) > max(2, len(sample) / 2)
+        if named or (column == 0 and (spelt or (ordered and len(grid.columns) > 1))):
             example = (dated or texts)[len(dated or texts) // 2]
             raise InputError(
                 f"{grid.column_name(column)} seems to hold dates, but '{example}' cannot be read as one of a "
