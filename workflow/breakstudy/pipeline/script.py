@@ -1,6 +1,7 @@
 """What every rule's script does around its call: read the arguments, keep a log, and report a refusal."""
 
 import argparse
+import gc
 import os
 import sys
 import traceback
@@ -34,10 +35,13 @@ def invocation() -> Iterator[Invocation]:
     for library in ("OPENBLAS", "OMP", "MKL", "NUMEXPR", "GOTO"):
         os.environ[f"{library}_NUM_THREADS"] = "1"
     os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
+    # Much of a short job is imports, whose objects all stay alive: collect seldom, and not at all on exit.
+    gc.set_threshold(200_000, 50, 50)
     try:
         arguments.log.write_text("started\n")
         yield Invocation(arguments.request, arguments.key, arguments.threads)
         arguments.log.write_text("finished\n")
+        gc.freeze()
     except Exception as error:
         mark = REFUSED if isinstance(error, InputError) else FAILED
         message = str(error) if isinstance(error, InputError | OSError) else traceback.format_exc()
