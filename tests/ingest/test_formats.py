@@ -87,6 +87,14 @@ def test_the_sheet_is_the_one_named_or_the_one_that_holds_the_series():
         read(raw, sheet="Thre")
 
 
+def test_a_stray_cell_in_the_far_corner_is_refused_before_the_sheet_is_built():
+    book = openpyxl.Workbook()
+    book.active["A1"], book.active["ZZ40000"] = 1, 2
+    book.save(stream := io.BytesIO())
+    with pytest.raises(InputError, match="28,080,000 cells"):
+        read(stream.getvalue())
+
+
 def zipped(**members):
     with zipfile.ZipFile(stream := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         for name, content in members.items():

@@ -18,8 +18,6 @@ from breakstudy.ingest.spellings import Stamp, read_stamp
 from breakstudy.ingest.titles import HEADER_ROWS, find_column, is_period, names_time, title_of
 from breakstudy.ingest.year_parts import carry_years, join_parts
 
-_PLAUSIBLE_YEARS = range(1000, 2300)
-
 
 @dataclass(frozen=True)
 class Axis:
@@ -142,7 +140,8 @@ def _is_time_like(axis: Axis, cells: Sequence[str], *, named: bool) -> bool:
     numbers = sum(map(is_number, cells))
     if len(axis.distinct) < 3 - named or len(periods) < 0.93 * numbers - 1:
         return False
-    if not all(int(str(period)[:4]) in _PLAUSIBLE_YEARS for period in (min(periods), max(periods))):
+    years = range(1000, 2300) if named else range(1500, 2101)
+    if not all(int(str(period)[:4]) in years for period in (min(periods), max(periods))):
         return False
     usual = Counter(period.frequency for period in periods).most_common(1)[0][0]
     periods = [period for period in periods if period.frequency == usual]

@@ -90,7 +90,18 @@ def _is_workbook(raw: bytes) -> bool:
             return False
         # A sheet's XML is several times the size of the same table as text.
         check_bytes(sum(member.file_size for member in archive.infolist()) // 4)
+        for name in archive.namelist():
+            if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name):
+                _check_extent(archive.read(name))
         return True
+
+
+def _check_extent(sheet: bytes) -> None:
+    """Refuse a far-off stray cell before calamine sets aside memory for every cell up to it."""
+    rows, letters = 0, b""
+    for match in re.finditer(rb'<(?:\w{1,9}:)?c r="([A-Z]{1,3})([0-9]{1,9})"[^<>]*(?<!/)>', sheet):
+        rows, letters = max(rows, int(match[2])), max(letters, match[1].rjust(3))
+    check_shape(rows, sum(26**place * (code - 64) for place, code in enumerate(letters.strip()[::-1])))
 
 
 def _gunzip(raw: bytes) -> tuple[str, bytes]:

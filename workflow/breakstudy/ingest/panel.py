@@ -85,7 +85,8 @@ class Panel:
             if edge == ("first" if row == 0 else "last") and self._days_from(label, -bool(row)) <= 4:
                 return max(row - 1, 0)
         raise InputError(
-            f"{label} is not in the data, which runs from {self.periods[0]} to {self.periods[-1]}."
+            f"{label} is not in the data, which runs from {self.periods[0]} to {self.periods[-1]}. "
+            "Give a period in that range."
         )
 
     def _days_from(self, label: str, row: int) -> int:
