@@ -142,6 +142,10 @@ def test_statsmodels_data_sets(load, name, first, last, series, value):
     assert (panel.periods[0], panel.periods[-1], panel.columns[series][0]) == (first, last, value)
 
 
+def test_a_data_set_keeps_its_credit(load):
+    assert "Cobb" in dict(load(one={"dataset": "statsmodels/nile"}).readings[0].how)["Credit"]
+
+
 def test_publishers_files_read_as_expected(shared):
     folder = shared / "data" / "raw"
     with (folder / "EXPECTED.csv").open(encoding="utf-8") as stream:

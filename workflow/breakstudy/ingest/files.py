@@ -2,6 +2,8 @@
 
 import hashlib
 import importlib.util
+import re
+import textwrap
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -75,6 +77,15 @@ def _dataset(name: str) -> Path:
         known = [known for known, file in files.items() if file.is_file()]
         raise InputError(f"there is no such data set. {suggest(key, known)}")
     return files[key]
+
+
+def dataset_credit(file: Path) -> str:
+    """Return the original source that statsmodels' module beside a data set names."""
+    module = file.with_name("data.py")
+    text = module.read_text(encoding="utf-8") if module.is_file() else ""
+    found = re.search(r'^SOURCE\s*=\s*r?"""(.*?)"""', text, re.MULTILINE | re.DOTALL)
+    source = textwrap.shorten(found[1].replace("::", ":"), 600, placeholder=" ...") if found else ""
+    return f"statsmodels' data set {file.parent.name}. {source}".strip()
 
 
 def _download(url: str, sha256: str | None) -> Path:

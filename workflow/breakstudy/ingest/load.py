@@ -8,7 +8,7 @@ import numpy as np
 
 from breakstudy.core.errors import InputError, blaming, listing
 from breakstudy.ingest.aggregation import convert
-from breakstudy.ingest.files import fetch, origin_of
+from breakstudy.ingest.files import dataset_credit, fetch, origin_of
 from breakstudy.ingest.joining import join, own_names
 from breakstudy.ingest.panel import Panel, runs
 from breakstudy.ingest.periods import LOW_TO_HIGH, label, weekday
@@ -61,6 +61,8 @@ def load_panel(
             validate(
                 tables[name], source.ranges, None if needed is None else own_names(name, tables[name], needed)
             )
+        if source.dataset and not source.credit:
+            tables[name].how = {"Credit": dataset_credit(fetched.file), **tables[name].how}
         readings[name] = (fetched.origin, fetched.file, fetched.sha256)
 
     frequency = frequency or _common_frequency(sources, tables)
