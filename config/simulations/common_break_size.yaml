@@ -1,7 +1,7 @@
 # Size of the common-break test at 5%, and coverage of the 95% date interval, where no paper reports them.
 title: The common-break test beyond intercept shifts
 experiment: common_break_size
-replications: 2000
+replications: 1000
 seed: 1
 parameters: {rows: 200, shift: 1}
 runs:

@@ -23,7 +23,8 @@ GROWTH = 0.02
 WINDOW = 40.0
 _SLOWEST = 1e-8
 _PATHS = 512
-_CODES = 1 << 21
+# Increments drawn at a time: few enough to stay in cache.
+_CODES = 1 << 18
 BLOCK = 2 * _PATHS
 
 

@@ -76,6 +76,8 @@ def _border(system: System, breaks: int, basis: _Basis) -> Floats:
     identify a coefficient.
     """
     size, equations = len(system.terms), len(system.equations)
+    if not system.restrictions:
+        return np.zeros((len(basis.layout) - equations + 1, len(basis.layout) - equations))
     weights, values = system.constraints(breaks)
     from_regime = np.cumsum(weights[:, ::-1], axis=1)[:, ::-1]
     effects = np.column_stack(

@@ -9,16 +9,16 @@ from pydantic import Field, model_validator
 
 from breakstudy.core.draws import LEVELS, nested_runner, p_value
 from breakstudy.core.trimming import check_trimming
-from breakstudy.methods.common_breaks.dating import fit_hypotheses
+from breakstudy.methods.common_breaks.estimate import estimate
 from breakstudy.methods.common_breaks.limit import BLOCK, fitted_limit, limit_sample
-from breakstudy.methods.common_breaks.model import FIXED, System, likelihood_ratio
-from breakstudy.methods.common_breaks.search import IN_SAMPLE
+from breakstudy.methods.common_breaks.model import FIXED, System
+from breakstudy.methods.common_breaks.search import IN_SAMPLE, statistic
 from breakstudy.methods.common_breaks.surface import Surface
 from breakstudy.study.options import Options, Replications, Trim
 
 _TIE = (0, 1)
-# A p-value above this in the first block of draws is six standard errors from every level.
-_SETTLED = 0.16
+# Outside this range, the first block of draws as good as settles the verdict at every level.
+_UNSETTLED = (0.001, 0.16)
 
 Fraction = Annotated[float, Field(gt=-1, lt=1)]
 
@@ -54,14 +54,14 @@ def sample(parameters: Parameters, rng: np.random.Generator) -> System:
 
 def _p_value(system: System, draws: int, rng: np.random.Generator) -> float:
     runner = nested_runner(rng)
-    null, free = fit_hypotheses(Surface(system, 1), [_TIE, ()], IN_SAMPLE)
-    statistic = likelihood_ratio(null.fit.loglik, free.fit.loglik)
-    if statistic == 0:
+    ratio, null = statistic(Surface(system, 1), _TIE, IN_SAMPLE)
+    if ratio == 0:
         return 1.0
-    limit = fitted_limit(system, null.fit, _TIE, "classical", "apart")
-    if draws > BLOCK and (rough := p_value(statistic, limit_sample(limit, BLOCK, runner))) > _SETTLED:
-        return rough
-    return p_value(statistic, limit_sample(limit, draws, runner))
+    limit = fitted_limit(system, estimate(system, null.dates, null.precision), _TIE, "classical", "apart")
+    rough = p_value(ratio, limit_sample(limit, min(draws, BLOCK), runner))
+    if draws > BLOCK and _UNSETTLED[0] < rough < _UNSETTLED[1]:
+        return p_value(ratio, limit_sample(limit, draws, runner))
+    return rough
 
 
 def replicate(parameters: Parameters, rng: np.random.Generator) -> dict[str, float]:
