@@ -8,11 +8,12 @@ from statsmodels.tsa.vector_ar.vecm import coint_johansen, select_order
 
 from breakstudy.core.draws import Runner
 from breakstudy.methods.vecm import pretests
-from breakstudy.methods.vecm.bootstrap import bootstrap, simulate
+from breakstudy.methods.vecm.bootstrap import Experiment, bootstrap, draw_ratios, simulate
 from breakstudy.methods.vecm.chi_squared import log_tail
 from breakstudy.methods.vecm.design import TERMS, make_design
 from breakstudy.methods.vecm.estimate import estimate
 from breakstudy.methods.vecm.inference import infer
+from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
 from breakstudy.methods.vecm.specification import PARTS, Specification, build_hypotheses
 from breakstudy.simulate.experiments.vecm_breaks import Parameters, case_dates, generate, replicate
 from tests.vecm.plain import cointegrated, residuals
@@ -124,6 +125,23 @@ def test_experiment_one_has_size_near_five_percent():
     outcomes = [replicate(Parameters(draws=99), rng) for _ in range(1000)]
     for name in ("q", "h_bootstrap"):
         assert 0.03 < np.mean([outcome[name] for outcome in outcomes]) < 0.07
+
+
+def test_the_wild_bootstrap_keeps_its_size_when_the_variance_jumps():
+    rng, rejections = np.random.default_rng(2), []
+    scale = np.repeat([1.0, 4.0], [111, 40])[:, None]
+    for _ in range(300):
+        levels = np.zeros((151, 2))
+        for t, shock in enumerate(scale[1:] * rng.standard_normal((150, 2)), start=1):
+            levels[t] = levels[t - 1] + shock - [0.5 * (levels[t - 1, 0] - levels[t - 1, 1]), 0]
+        design = make_design(levels, 1, "none")
+        hypotheses = build_hypotheses(design, Specification(("beta",)), 1, (), [(110,), (130,)])
+        ratios = likelihood_ratios(split_samples(design, hypotheses), hypotheses)[0]
+        null = estimate(design, hypotheses.null)
+        draws = [draw_ratios(Experiment(design, hypotheses, null, wild), rng, 39) for wild in (True, False)]
+        rejections.append([infer(hypotheses, ratios, drawn).p_value <= 0.05 for drawn in draws])
+    wild, gaussian = np.mean(rejections, axis=0)
+    assert 0.02 < wild < 0.1 < gaussian
 
 
 def test_experiment_one_has_the_published_power():
