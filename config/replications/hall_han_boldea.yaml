@@ -17,20 +17,22 @@ prose:
     the fixed-date tests and the last regime's coefficients). The last tests the same model by bootstrap.
   discussion: >-
     The findings partly carry over. Both reduced forms are unstable, the two-break fit for expected inflation
-    dates its breaks within three quarters of the paper's, and the procedure finds a structural break in early
-    1975. The break in 1981 does not survive: the fixed-date Wald test there is far from rejecting. The bootstrap
-    sup-Wald tests find no structural break at all. The instruments are weak in the short regimes, so none of
-    these tests is sharp.
+    dates its breaks within three quarters of the paper's, and the procedure finds a structural break around the
+    start of 1975. The break in 1981 depends on the instruments: with the eight that the paper lists, the
+    fixed-date Wald test there is far from rejecting, and with the ten described below the procedure finds it.
+    The bootstrap sup-Wald tests, on the eight, find no structural break at all. The instruments are weak in the
+    short regimes, so none of these tests is sharp.
 
 
-    The statistics themselves are not close, for four reasons besides the data. First, the paper's text lists
-    eight instruments, which we use, but the critical values under its Table 10 are those for ten regressors. Adding
-    lagged expected inflation and the lagged gap makes ten, and brings the reduced forms' fit much nearer to the
-    paper's; the analysis named ten instruments does that. Second, the paper's BIC leaves out the coefficients of
-    the first regime, which lowers every count's value by the same amount: p log(T) / T for p regressors. Third,
-    our F statistics are the classical ones, and the paper does not say which variance its Table 10 uses. Fourth,
-    the paper does not give its trimming in the two short sub-samples. With seven coefficients on as few as eight
-    rows, White's variance is close to singular there, and our Wald statistics in those rows mean nothing.
+    The statistics themselves are not close, for four reasons besides the data. First, the paper's BIC leaves
+    out the coefficients of the first regime, which lowers every count's value by p log(T) / T for p regressors.
+    Second, the paper seems to have used more instruments than its text lists: the critical values under its
+    Table 10 are those for ten regressors. Lagged expected inflation and the lagged gap make ten, and with them
+    our no-break BIC for each reduced form, less that constant of 0.37, is within 0.04 of the paper's. Third,
+    our F statistics are the classical ones, and the paper does not say which variance its Table 10 uses.
+    Fourth, the paper does not give its trimming in the two short sub-samples. With seven coefficients on as few
+    as eight rows, White's variance is close to singular there, and our Wald statistics in those rows mean
+    nothing.
 analyses:
   # The paper's procedure, with the reduced forms tested by F statistics.
   procedure: &model

@@ -93,3 +93,25 @@ def test_three_breaking_regressors_get_critical_values_for_three(run, rng):
 def test_a_foreign_or_misspelt_option_is_refused(run, rng, options, message):
     with pytest.raises(InputError, match=message):
         run(noise(rng, 50, "y"), "y ~ 1", **options)
+
+
+@pytest.mark.parametrize(("formula", "fixed"), [("y ~ pulses", None), ("y ~ late", None), ("y ~ 1", "late")])
+def test_a_sparse_dummy_does_not_make_false_breaks(run, rng, formula, fixed):
+    dummies = {"pulses": np.isin(np.arange(120), (30, 90)) * 1.0, "late": (np.arange(120) >= 60) * 1.0}
+    options = {"fixed": fixed, "inference": BOTH, "replications": 39, "max_breaks": 1}
+    results = [run(dummies | noise(rng, 120, "y"), formula, **options) for _ in range(30)]
+    assert sum(result.findings.key_test.p_value <= 0.05 for result in results) <= 5
+    assert results[0].findings.key_test.test == "sup_f"
+    assert results[0].tests.query("test == 'sup_wald'").note.str.contains("Unreliable").all()
+    insisted = run(dummies | noise(rng, 120, "y"), formula, statistic="wald", **options)
+    assert any(notice.serious and "unreliable" in notice.text for notice in insisted.findings.notices)
+
+
+def test_a_dummy_for_one_row_leaves_the_wald_tests_in_charge(run, rng):
+    assert run(noise(rng, 120, "y"), "y ~ dummy(40)").findings.key_test.test == "sup_wald"
+
+
+def test_trimming_by_regime_is_flagged_with_the_rows_that_it_really_allows(run, rng):
+    y = rng.normal(size=120) + 3 * (np.arange(120) >= 20)
+    notices = run({"y": y}, "y ~ 1", covariance="classical", sequential_trim="regime").findings.notices
+    assert any(notice.serious and "only 2 rows" in notice.text for notice in notices)

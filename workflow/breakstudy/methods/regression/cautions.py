@@ -7,16 +7,16 @@ import numpy as np
 
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice
+from breakstudy.methods.regression.model import COMMON_VARIANCE
 from breakstudy.methods.regression.presentation import METHODS, Analysis, counted, joined, p_text, test_name
 
-# With fewer rows for each coefficient in the shortest regime, robust Wald tests over-reject noticeably.
-_ROWS_PER_COEFFICIENT = 20
+# With fewer rows for each coefficient in the shortest regime, asymptotic Wald tests over-reject noticeably.
+_ROWS_FOR_ROBUST, _ROWS_FOR_CLASSICAL = 20, 6
 
 
 def cautions(analysis: Analysis) -> Iterator[Notice]:
-    for check in (_cap, _stopped_early, _disagreement, _asymptotic_wald, _exact_fit, _draws):
-        yield from check(analysis)
-    for check in (_first_stage, _identification, _intervals, _sizes):
+    of_tests = (_cap, _stopped_early, _disagreement, _short_regimes, _classical_f, _sparse, _draws, _sizes)
+    for check in (*of_tests, _exact_fit, _first_stage, _identification, _intervals):
         yield from check(analysis)
 
 
@@ -74,25 +74,55 @@ def _disagreement(analysis: Analysis) -> Iterator[Notice]:
             )
 
 
-def _asymptotic_wald(analysis: Analysis) -> Iterator[Notice]:
+def _short_regimes(analysis: Analysis) -> Iterator[Notice]:
     main = analysis.structural
-    breaking, shortest = len(main.equation.breaking), main.battery.shortest(main.equation)
-    robust = main.battery.covariance.kind != "classical"
-    if robust and "asymptotic" in main.selection.methods and shortest < _ROWS_PER_COEFFICIENT * breaking:
-        decides = (main.selection.methods[-1], main.selection.statistic) == ("asymptotic", "wald")
-        remedy = "Add wild_recursive to inference." if not analysis.bootstraps else "Prefer the bootstrap's."
+    breaking, shortest, selection = len(main.equation.breaking), main.shortest_tested, main.selection
+    room = f"{shortest} row{'s' * (shortest > 1)} for {breaking} coefficient{'s' * (breaking > 1)}"
+    decides = selection.statistic == "wald" and main.verdict.rule in ("sequential", "subsamples")
+    own_variances = main.battery.covariance != COMMON_VARIANCE
+    needed = breaking * (
+        _ROWS_FOR_CLASSICAL if main.battery.covariance.kind == "classical" else _ROWS_FOR_ROBUST
+    )
+    if own_variances and "asymptotic" in selection.methods and shortest < needed:
+        remedy = "Prefer the bootstrap's." if analysis.bootstraps else "Add wild_recursive to inference."
         yield Notice(
-            "Asymptotic p-values of the robust Wald tests tend to be too small when a regime can have as "
-            f"few as {shortest} rows for {breaking} coefficient{'s' * (breaking > 1)}. {remedy}",
-            serious=decides and main.verdict.rule in ("sequential", "subsamples") and bool(main.dates),
+            "Asymptotic p-values of the Wald tests tend to be too small when a regime can have only "
+            f"{room}. {remedy}",
+            serious=decides and selection.methods[-1] == "asymptotic" and bool(main.dates),
         )
-    if shortest < 2 * breaking and main.selection.statistic == "wald":
+    if own_variances and shortest < 2 * breaking and selection.statistic == "wald":
         yield Notice(
-            f"A regime can have {shortest} row{'s' * (shortest > 1)} for {breaking} "
-            f"coefficient{'s' * (breaking > 1)}, too few to estimate its variance, so the Wald tests are "
-            "erratic. Raise trim, or set statistic: f.",
-            serious=main.verdict.rule == "sequential",
+            f"A regime can have {room}, too few to estimate its variance, so the Wald tests are erratic. "
+            "Raise trim, or set statistic: f.",
+            serious=decides,
         )
+
+
+def _classical_f(analysis: Analysis) -> Iterator[Notice]:
+    main = analysis.structural
+    if (main.selection.statistic, main.selection.methods[-1]) == ("f", "asymptotic"):
+        yield Notice(
+            "The verdict rests on asymptotic p-values of F tests. Whatever the covariance, they assume "
+            "errors of one variance and no serial correlation. A wild bootstrap allows for "
+            "heteroskedasticity."
+        )
+
+
+def _sparse(analysis: Analysis) -> Iterator[Notice]:
+    for searched in (analysis.structural, *analysis.reduced_forms):
+        if terms := analysis.names(searched.sparse):
+            wald = searched.selection.statistic == "wald"
+            remedy = (
+                "Set statistic: f with a bootstrap."
+                if wald
+                else "The sequential tests read the F statistics."
+            )
+            yield Notice(
+                f"The Wald tests for {searched.name} at unknown dates are unreliable: because of "
+                f"{listing(terms)}, a change at some dates rests on too few rows for a robust variance. "
+                f"{remedy}",
+                serious=wald and searched.verdict.rule in ("sequential", "subsamples"),
+            )
 
 
 def _exact_fit(analysis: Analysis) -> Iterator[Notice]:

@@ -1,10 +1,19 @@
 """All the results of one regression analysis, as its headline, tables, figures and cautions read them."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from breakstudy.core.results import SizeRow, TestRow
 from breakstudy.methods.regression.diagnostics_result import Diagnostics
-from breakstudy.methods.regression.model import Battery, Bootstrap, Dates, Equation, Labels, Selection
+from breakstudy.methods.regression.model import (
+    Battery,
+    Bootstrap,
+    Dates,
+    Equation,
+    Labels,
+    Selection,
+    regimes,
+)
 from breakstudy.methods.regression.outcomes import (
     Estimates,
     FirstStage,
@@ -13,6 +22,7 @@ from breakstudy.methods.regression.outcomes import (
     Subsamples,
     Verdict,
 )
+from breakstudy.methods.regression.sparsity import sparse_terms
 
 METHODS = {
     "asymptotic": "asymptotic",
@@ -46,6 +56,21 @@ class Searched:
     @property
     def intervals(self) -> tuple[Interval, ...]:
         return self.estimates.intervals[len(self.dates)] if self.estimated else ()
+
+    @cached_property
+    def sparse(self) -> tuple[int, ...]:
+        """The terms that make its robust Wald tests unreliable."""
+        robust = self.battery.covariance.kind != "classical"
+        return sparse_terms(self.equation, self.battery.shortest(self.equation)) if robust else ()
+
+    @property
+    def shortest_tested(self) -> int:
+        """The fewest rows that any test puts in a regime."""
+        nulls, equation = self.statistics.dating.dates[1:-1], self.equation
+        within = (
+            self.battery.shortest_within(equation, s) for own in nulls for s in regimes(own, equation.rows)
+        )
+        return min([self.battery.shortest(equation), *within])
 
     def rejects(self, test: TestRow) -> bool:
         return test.p_value <= self.selection.level

@@ -16,11 +16,16 @@ _LOCAL = "From a local search, so not sure to be the global minimum."
 
 
 def annotated(analysis: Analysis, row: TestRow) -> TestRow:
-    """Add to a recursive bootstrap's row the terms that its draws could not rebuild."""
-    held = ", ".join(term for term, _ in analysis.labels.held)
-    if held and row.method == "wild_recursive" and row.replications:
-        return replace(row, note=f"{row.note} Draws hold {held} as observed.".strip())
-    return row
+    """Add to a row the terms that its draws could not rebuild, and those that make it unreliable."""
+    if not row.replications:
+        return row
+    notes = [row.note]
+    if analysis.labels.held and row.method == "wild_recursive":
+        notes.append(f"Draws hold {', '.join(term for term, _ in analysis.labels.held)} as observed.")
+    searched = next(own for own in (analysis.structural, *analysis.reduced_forms) if own.name == row.equation)
+    if row.test.endswith("_wald") and row.test != "date_wald" and searched.sparse:
+        notes.append(f"Unreliable, because of {', '.join(analysis.names(searched.sparse))}.")
+    return replace(row, note=" ".join(notes).strip())
 
 
 def test_rows(analysis: Analysis) -> Iterator[TestRow]:

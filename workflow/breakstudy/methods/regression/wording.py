@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 
@@ -75,23 +76,33 @@ def _evidence(analysis: Analysis) -> Iterator[str]:
         yield f"The {test_name(known)} of no break after {where} {_outcome(analysis, known)}."
 
 
+def _distinct(values: list[float], digits: int) -> list[str]:
+    """Write the numbers to `digits` significant digits, or more if neighbours would look equal."""
+    written = [f"{value:.{digits}g}" for value in values]
+    alike = any(first == second for first, second in pairwise(written))
+    return _distinct(values, digits + 1) if alike and digits < 15 else written
+
+
 def _change(analysis: Analysis) -> Iterator[str]:
     main = analysis.structural
     values, errors = main.estimates.coefficients, main.estimates.std_errors
     if not main.dates:
         return
     if _only_mean(analysis):
-        yield f"The mean moves from {' to '.join(f'{value:.4g}' for value in values[:, 0])}."
+        yield f"The mean moves from {' to '.join(_distinct(values[:, 0].tolist(), 4))}."
         return
     with np.errstate(all="ignore"):
         ratios = np.nan_to_num(np.abs(np.diff(values, axis=0)) / np.hypot(errors[1:], errors[:-1]))
     if ratios.any():
         regime, column = divmod(int(ratios.argmax()), ratios.shape[1])
-        term = analysis.terms[column]
+        term, (before, after) = (
+            analysis.terms[column],
+            _distinct(values[regime : regime + 2, column].tolist(), 3),
+        )
         yield (
             "The clearest change is in "
             f"{'the intercept' if term == 'Intercept' else f'the coefficient on {term}'}, from "
-            f"{values[regime, column]:.3g} to {values[regime + 1, column]:.3g} after "
+            f"{before} to {after} after "
             f"{analysis.period(main.dates[regime])}."
         )
 

@@ -69,8 +69,8 @@ class RegressionOptions(Analysis):
     """The rule that chooses the number of breaks."""
     start: Start = "sup"
     """The first of the sequential tests: no break against one, or against up to `max_breaks`."""
-    statistic: Annotated[Literal["wald", "f"], AnyCase] = "wald"
-    """Which statistics the sequential tests read. Both are reported."""
+    statistic: Annotated[Literal["auto", "wald", "f"], AnyCase] = "auto"
+    """What the sequential tests read. `auto` is Wald, or F if a dummy makes White's variance unreliable."""
     sequential_trim: Annotated[Literal["sample", "regime"], AnyCase] = "sample"
     """In the test of one more break, whether `trim` is a share of the sample or of the split regime."""
     covariance: Annotated[Literal["white", "classical", "hac"], AnyCase] = "white"
@@ -113,7 +113,8 @@ class RegressionOptions(Analysis):
             self._covariance(),
             self.sequential_trim == "regime",
             self.wald_dates,
-            Selection(methods, self.level, self.select, self.start, self.statistic),
+            Selection(methods, self.level, self.select, self.start),
+            self.statistic,
         )
         structural = resolve(design, design.equation, request)
         given = structural.selection.given

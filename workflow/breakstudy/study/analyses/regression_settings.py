@@ -7,6 +7,7 @@ from typing import Any, Literal
 from breakstudy.core.errors import InputError, listing, suggest
 from breakstudy.core.trimming import check_trimming, most_breaks, shortest_regime
 from breakstudy.methods.regression.model import Battery, Covariance, Dates, Equation, Selection, regimes
+from breakstudy.methods.regression.sparsity import sparse_terms
 from breakstudy.study.analyses.regression_design import Design
 
 DEFAULT_BREAKS = 5
@@ -25,6 +26,7 @@ class Request:
     regime_trim: bool
     wald_dates: Literal["auto", "search", "least_squares"]
     selection: Selection
+    statistic: Literal["auto", "wald", "f"]
 
 
 @dataclass(frozen=True)
@@ -90,9 +92,11 @@ def resolve(design: Design, equation: Equation, request: Request, spare: int = 0
             raise
         raise InputError(f"{error} With its error variance, a regime needs {fewest} rows.") from None
     battery = replace(battery, max_breaks=_max_breaks(equation, request, shortest))
-    return Settings(
-        equation, battery, replace(request.selection, given=_given(design, request.breaks, fewest))
-    )
+    statistic = request.statistic
+    if statistic == "auto":
+        statistic = "f" if request.covariance.kind == "white" and sparse_terms(equation, shortest) else "wald"
+    given = _given(design, request.breaks, fewest)
+    return Settings(equation, battery, replace(request.selection, statistic=statistic, given=given))
 
 
 def _reduced_form(design: Design, equation: Equation, request: Request) -> Settings:
@@ -103,8 +107,8 @@ def _reduced_form(design: Design, equation: Equation, request: Request) -> Setti
     if imposed and shortest_regime(request.trim, equation.rows) < fewest:
         given = _given(design, request.breaks, fewest) or ()
         return Settings(equation, battery, replace(request.selection, given=given), tested=False)
-    settings, selection = resolve(design, equation, request, spare=1), request.selection
-    if (selection.start, selection.statistic) == ("udmax", "wald"):
+    settings = resolve(design, equation, request, spare=1)
+    if (settings.selection.start, settings.selection.statistic) == ("udmax", "wald"):
         return settings
     return replace(settings, battery=replace(settings.battery, wald_breaks=1))
 
