@@ -1,5 +1,6 @@
 """The common-break limit against the same programme in batched NumPy."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -10,7 +11,9 @@ from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.methods.common_breaks.likelihood import solve_lanes
 from breakstudy.methods.common_breaks.limit import (
+    PATHS,
     Limit,
+    draw_limit,
     extrapolate,
     limit_sample,
     normal_values,
@@ -60,11 +63,15 @@ def batched(side: Side, noise: Callable[[], Array], kind: type[np.floating]) -> 
     return extrapolate(draws.T.astype(np.float64))
 
 
-def _same_mean(ours: Floats, theirs: Floats) -> bool:
-    """The two use their random numbers in different orders, so they agree only to simulation error."""
-    return bool(
-        abs(ours.mean() - theirs.mean()) < 4 * theirs.std() * np.sqrt(1 / len(ours) + 1 / len(theirs))
-    )
+def agree(ours: Floats, theirs: Floats) -> bool:
+    """The timed runs agree to simulation error; and given the same increments, the two agree draw by draw."""
+    side, error = three_groups(), theirs.std() * np.sqrt(1 / len(ours) + 1 / len(theirs))
+    shape = (2, BATCH // PATHS, len(step_lengths(side)), 3, PATHS)
+    codes = np.random.SFC64(1).random_raw(math.prod(shape) // 4).view(np.uint16).reshape(shape) % LEVELS
+    steps = iter(normal_values()[codes].transpose(0, 2, 3, 1, 4).reshape(-1, 3, BATCH))
+    same = draw_limit(Limit(((side, side),), (0, 1, 2)), np.random.Generator(np.random.SFC64(1)), BATCH)
+    exact = np.allclose(extrapolate(same), batched(side, lambda: next(steps), np.float64), atol=1e-3)
+    return bool(exact and abs(ours.mean() - theirs.mean()) < 4 * error)
 
 
 def cases() -> list[Case]:
@@ -79,10 +86,10 @@ def cases() -> list[Case]:
 
     peers = {
         "batched NumPy": Peer(
-            lambda: batched(side, lambda: rng.standard_normal((3, BATCH)), np.float64), BATCH, _same_mean
+            lambda: batched(side, lambda: rng.standard_normal((3, BATCH)), np.float64), BATCH, agree
         ),
         "batched NumPy with our single precision and tabled normals": Peer(
-            lambda: batched(side, tabled, np.float32), BATCH, _same_mean
+            lambda: batched(side, tabled, np.float32), BATCH, agree
         ),
     }
     return [Case("Common-break limit, three groups, per draw", ours, peers, target=10, units=DRAWS)]

@@ -63,9 +63,8 @@ def walk(
         kept = np.float32(1.0 if step % COARSENING else 0.0)
         for i in range(sources):
             for k in range(paths):
-                fine[i, k] = normal[codes[step, i, k] & (LEVELS - 1)]
+                fine[i, k] = deviation * normal[codes[step, i, k] & (LEVELS - 1)]
             for k in range(paths):
-                fine[i, k] *= deviation
                 coarse[i, k] = kept * coarse[i, k] + fine[i, k]
         summed = kept * summed + lengths[step]
         advance(best[0], fine, np.float64(lengths[step]), drift, loadings, parents)
