@@ -43,6 +43,7 @@ pins: .venv/.test
 	test -x $(BIN)/python || $(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement envs/requirements.txt
 	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	$(BIN)/python -m compileall -q --invalidation-mode checked-hash workflow
 	touch $@
 
 .venv/.test: .venv/.run envs/test.txt
