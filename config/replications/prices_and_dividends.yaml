@@ -62,8 +62,8 @@ prose:
     Shiller's months. We take logs of quarterly means of the nominal series. The likelihoods without breaks
     already differ, and there the maximum is exact, so the samples are not the same. The LRs for 1987 and 2007
     are close to the published ones, and those for 1999 are lower. Our bootstrap p-values in panels B and C are
-    about a tenth of the paper's, although the LRs are similar. The paper's 299 draws leave Monte Carlo errors of
-    0.01 to 0.03, too little to explain that, and we have not found the cause. All these p-values deserve
+    far below the paper's, although the LRs are similar. Its 299 draws leave Monte Carlo errors of
+    under 0.02, too little to explain that, and we have not found the cause. All these p-values deserve
     caution: adjustment is slow, Johansen's test finds no cointegration without breaks (as in the paper), and
     the null of panel D is explosive between 1999 and 2007.
 published:
