@@ -26,7 +26,7 @@ replicate: .venv/.run
 	$(BIN)/breakstudy replicate --data "$(DATA)"
 
 cells: .venv/.run
-	$(BIN)/breakstudy simulate config/simulations --selected
+	$(BIN)/breakstudy simulate config/simulations --selected --shard-jobs 2
 	$(BIN)/python -P scripts/collect_cells.py
 
 bench: .venv/.bench

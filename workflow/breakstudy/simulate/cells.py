@@ -113,7 +113,8 @@ def summarise(paper: str, runs: Sequence[Mapping[str, Any]]) -> Findings:
     rows = [row for group in cells for row in group]
     compared = [row for row in rows if not math.isnan(row.published)]
     far, failed = [row for row in compared if row.far], [row for row in rows if row.failed]
-    headline = [f"{len(rows)} cells were simulated in {len(runs)} runs."]
+    done = f"{len(rows)} cells were simulated in {len(runs)} runs."
+    headline = [done if runs else "Nothing was simulated: no run of this design is marked `selected`."]
     if compared:
         headline.append(
             f"Of {len(compared)} with a published value, {len(far)} are over {FAR:g} standard errors away."

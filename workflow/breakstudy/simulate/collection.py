@@ -7,10 +7,9 @@ from collections.abc import Sequence
 from dataclasses import astuple, fields
 from pathlib import Path
 
-from breakstudy.audit.results_folder import read_table
+from breakstudy.audit.results_folder import open_results, read_table
 from breakstudy.core.errors import InputError
 from breakstudy.pipeline.freshness import refresh
-from breakstudy.pipeline.request import Request
 from breakstudy.simulate.cells import FAR, CellRow
 
 
@@ -18,8 +17,8 @@ def collect(designs: Sequence[Path], results: Path) -> list[CellRow]:
     """Return the selected cells that have a published value. Every design's results must be current."""
     cells = []
     for design in designs:
-        request = Request(str(design), str(results), "design", selected=True)
-        if not refresh(request):
+        request, _ = open_results(design, results)
+        if not request.selected or request.replications or not refresh(request):
             raise InputError(
                 f"The results of {design} are not current. Run `breakstudy simulate --selected`."
             )

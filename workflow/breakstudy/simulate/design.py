@@ -107,8 +107,6 @@ def plan_design(
         steps = _shards(run, design.seed, replications or run.replications or design.replications)
         shards.update({step.name: step for step in steps})
         runs.append({**run.model_dump(mode="json"), "shards": tuple(Output(step.name) for step in steps)})
-    if not runs:
-        raise InputError("No run of the design has `selected: true`. Mark one, or leave out --selected.")
     ordered, jobs = tuple(shards.values()), min(jobs, len(shards))
     batches = [ordered[n * len(ordered) // jobs : (n + 1) * len(ordered) // jobs] for n in range(jobs)]
     arguments = {"paper": design.paper, "runs": tuple(runs)}
