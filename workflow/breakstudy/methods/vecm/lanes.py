@@ -11,7 +11,7 @@ from breakstudy.core.jit import kernel
 
 FUSED = {"contract"}
 # For kernels that allocate nothing: their many calls then count no references.
-lane_kernel = kernel(fastmath=FUSED, _nrt=False, no_cfunc_wrapper=True)
+lane_kernel = kernel(fastmath=FUSED, _nrt=False)
 
 # A pivot that has shrunk by this factor is rounding error: its variable is collinear, and is left out.
 COLLINEAR = 1e-14
