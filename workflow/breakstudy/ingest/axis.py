@@ -107,7 +107,7 @@ def _axis_at(grid: Grid, candidate: _Candidate, date_format: str | None, hint: s
         if sure:
             raise
         return None
-    axis = Axis((column, *parts), dates.periods, dates.readings)
+    axis = Axis((column, *parts), _with_early_years(dates.periods, cells, candidate), dates.readings)
     if words.SIDE_DATE.search(candidate.title) and column and regularity(axis.distinct)[1] < 0.8:
         return None
     if candidate.spelt:
@@ -117,6 +117,19 @@ def _axis_at(grid: Grid, candidate: _Candidate, date_format: str | None, hint: s
     counts = _count_axis(cells, candidate, len(grid.columns))
     years = bool(words.YEAR.search(candidate.title)) or regularity(axis.distinct)[1] > 0.5
     return counts or (axis if candidate.named and years and axis.distinct else None)
+
+
+def _with_early_years(
+    periods: Sequence[Period | None], cells: Sequence[str], candidate: _Candidate
+) -> Sequence[Period | None]:
+    """In a column of years that reaches back to the Middle Ages, 1 and 730 are years too."""
+    medieval = (period and period.frequency == "annual" and period.ordinal < 1500 for period in periods)
+    if not words.YEAR.fullmatch(candidate.title) or not any(medieval):
+        return periods
+    return [
+        Period("annual", int(cell)) if re.fullmatch("[1-9][0-9]{0,2}", cell) else period
+        for period, cell in zip(periods, cells, strict=True)
+    ]
 
 
 def _below_metadata(grid: Grid, column: int) -> Sequence[str]:

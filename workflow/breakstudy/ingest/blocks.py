@@ -53,7 +53,7 @@ def choose_block(grid: Grid, axis: Axis, source: Source, frequency: str | None) 
             f"The file holds {len(blocks)} tables. The {_describe(grid, chosen)} was read; "
             f"{key} chooses another ({listing(others, most=4)})."
         )
-    return chosen, notes
+    return cutter.without_flags(chosen) if grid.across else chosen, notes
 
 
 def _describe(grid: Grid, block: Block) -> str:
@@ -110,6 +110,15 @@ class _Cutter:
 
     def has_values(self, block: Block) -> bool:
         return any(is_number(cell) for row in block.rows for cell in self.values(row))
+
+    def without_flags(self, block: Block) -> Block:
+        """Leave out a column such as Y1990F that follows its period's values and holds no number."""
+        kept = [
+            i
+            for i, row in enumerate(block.rows)
+            if not i or block.periods[i] != block.periods[i - 1] or self.numbers(row)
+        ]
+        return Block(block.header, [block.rows[i] for i in kept], [block.periods[i] for i in kept])
 
     def blocks(self) -> list[Block]:
         runs, footer = self.runs()

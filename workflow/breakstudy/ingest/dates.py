@@ -2,6 +2,7 @@
 
 import datetime
 import itertools
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -16,6 +17,7 @@ Rule = Callable[[Stamp], Period | None]
 LAST_TWO_DIGIT_YEAR = 2049
 _EXCEL_ORIGIN = datetime.date(1899, 12, 30).toordinal()
 _STATA_ORIGIN = datetime.date(1960, 1, 1).toordinal()
+_BRACKETED = re.compile(r"([12][0-9]{3}) ?\(([0-9]{1,2})\)")
 COUNT_FORMATS = ("excel", "stata_daily", "stata_monthly", "stata_quarterly", "unix")
 
 
@@ -118,7 +120,8 @@ def settle(
     stamps: Sequence[Stamp | None], texts: Sequence[str], date_format: str | None, hint: str | None
 ) -> Dates:
     """Turn stamps into periods, with one rule for all the stamps of one shape."""
-    stamps, readings = _with_centuries(stamps)
+    stamps, readings = _with_centuries(_numbers_in_brackets(stamps, texts))
+    stamps = _thirteenth_months_as_years(stamps)
     if any(stamp and stamp.shape == "decimal" for stamp in stamps):
         stamps = _whole_years_as_decimals(stamps)
     groups: dict[str, dict[Stamp, str]] = {}
@@ -133,6 +136,23 @@ def settle(
             readings.append(reading)
         periods.update((stamp, rule(stamp)) for stamp in group)
     return Dates([periods.get(stamp) for stamp in stamps], tuple(readings))
+
+
+def _numbers_in_brackets(stamps: Sequence[Stamp | None], texts: Sequence[str]) -> Sequence[Stamp | None]:
+    """Among 1990(1) and 1990(2), as OxMetrics and zoo write them, the number is no footnote."""
+    found = {text: match for text in texts if text.endswith(")") and (match := _BRACKETED.fullmatch(text))}
+    if len(found) <= len({match[1] for match in found.values()}):
+        return stamps
+    numbered = {text: Stamp("numbered", int(m[1]), int(m[2]), digits=m[2]) for text, m in found.items()}
+    return [numbered.get(text, stamp) for stamp, text in zip(stamps, texts, strict=True)]
+
+
+def _thirteenth_months_as_years(stamps: Sequence[Stamp | None]) -> Sequence[Stamp | None]:
+    """Where several years end at 199013, that row is the year's total, and the others are no weeks."""
+    beyond = {stamp for stamp in stamps if stamp and stamp.shape == "numbered" and stamp.number > 12}
+    if len(beyond) < 2 or any(stamp.number != 13 for stamp in beyond):
+        return stamps
+    return [Stamp("annual", stamp.year) if stamp and stamp in beyond else stamp for stamp in stamps]
 
 
 def _whole_years_as_decimals(stamps: Sequence[Stamp | None]) -> Sequence[Stamp | None]:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from breakstudy.core.errors import InputError
 from breakstudy.ingest import words
+from breakstudy.ingest.fixed_width import place_headers
 from breakstudy.ingest.grid import Grid, clean, spread
 from breakstudy.ingest.limits import check_shape
 from breakstudy.ingest.numbers import is_number, is_text
@@ -30,6 +31,8 @@ def read_delimited(text: str, separator: str | None) -> Grid:
         lines = text.count("\n") + 1
         check_shape(lines, text.count(separator) // lines)
     rows = _split(text, separator)
+    if separator == " ":
+        place_headers(rows, text)
     _align_header(rows, text, separator)
     return Grid.padded(rows, separator)
 

@@ -14,6 +14,7 @@ from breakstudy.core.errors import InputError, listing, suggest
 from breakstudy.ingest.dates import counted
 from breakstudy.ingest.delimited import SEPARATORS, read_delimited
 from breakstudy.ingest.encodings import UNSURE, decode
+from breakstudy.ingest.extents import check_ods, check_xlsx
 from breakstudy.ingest.grid import Grid, Typed, cell_of
 from breakstudy.ingest.limits import MAX_BYTES, check_bytes, check_shape
 from breakstudy.ingest.periods import PER_YEAR, in_year
@@ -92,16 +93,10 @@ def _is_workbook(raw: bytes) -> bool:
         check_bytes(sum(member.file_size for member in archive.infolist()) // 4)
         for name in archive.namelist():
             if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name):
-                _check_extent(archive.read(name))
+                check_xlsx(archive.read(name))
+            elif name == "content.xml":
+                check_ods(archive.read(name))
         return True
-
-
-def _check_extent(sheet: bytes) -> None:
-    """Refuse a far-off stray cell before calamine sets aside memory for every cell up to it."""
-    rows, letters = 0, b""
-    for match in re.finditer(rb'<(?:\w{1,9}:)?c r="([A-Z]{1,3})([0-9]{1,9})"[^<>]*(?<!/)>', sheet):
-        rows, letters = max(rows, int(match[2])), max(letters, match[1].rjust(3))
-    check_shape(rows, sum(26**place * (code - 64) for place, code in enumerate(letters.strip()[::-1])))
 
 
 def _gunzip(raw: bytes) -> tuple[str, bytes]:

@@ -116,15 +116,18 @@ def _rank(row: _Row, *, across: bool) -> tuple[int, ...]:
 
 def _distinguish(anchor: _Row, rows: Sequence[_Row], *, across: bool) -> list[str]:
     """Return the anchor's names, joined with other rows' where they repeat, as in Real_Price."""
-    parts = {anchor.index: list(anchor.cells)}
-    keys: list[tuple[str, ...]] = [(cell,) for cell in anchor.cells]
+    below = next((row for row in rows if row.index == anchor.index + 1 and not across), None)
+    own = _over_subheadings(anchor.cells, below.cells) if below else list(anchor.cells)
+    parts = {anchor.index: own}
+    keys: list[tuple[str, ...]] = [(cell,) for cell in own]
     others = [row for row in rows if row is not anchor]
     others.sort(key=lambda row: (across and not row.coded, abs(row.index - anchor.index)))
     for row in others:
         counts = Counter(keys)
         repeated = [counts[key] > 1 or not any(key) for key in keys]
         everywhere = 2 * sum(repeated) > len(keys)
-        cells = _under_merged_cells(row.cells) if everywhere and row.distinct > 1 else row.cells
+        merged = everywhere and row.distinct > 1 and row is not below
+        cells = _under_merged_cells(row.cells) if merged else row.cells
         added = [cell if everywhere or again else "" for cell, again in zip(cells, repeated, strict=True)]
         longer = [(*key, cell) for key, cell in zip(keys, added, strict=True)]
         if len(set(longer)) > len(counts) or any(
@@ -134,6 +137,15 @@ def _distinguish(anchor: _Row, rows: Sequence[_Row], *, across: bool) -> list[st
     return [
         "_".join(filter(None, name)) for name in zip(*(parts[index] for index in sorted(parts)), strict=True)
     ]
+
+
+def _over_subheadings(cells: Sequence[str], below: Sequence[str]) -> list[str]:
+    """Carry a heading over the blank cells to its right, as far as each has a subheading."""
+    filled = list(cells)
+    for i in range(1, len(filled)):
+        if not filled[i] and below[i] and below[i - 1]:
+            filled[i] = filled[i - 1]
+    return filled
 
 
 def _under_merged_cells(cells: Sequence[str]) -> list[str]:

@@ -17,7 +17,8 @@ DASHES = frozenset("-\u2010\u2012\u2013\u2014\u2212")
 
 _MISSING = re.compile(
     r"|\.{1,4}|…|:(?: ?[a-z@]{1,3})?|\.[a-z]|-{2,}|[/?*]|\*\*+|[(\[<]?(?:n[./ ]?[adc]\.?|nan|nat|null"
-    r"|none|missing|not available|no data|k\.a\.)[)\]>]?|[(\[][a-z][)\]]|-\([a-z0-9]\)"
+    r"|none|missing|not available|no data|(?:bank )?holiday|k\.a\.)[)\]>]?"
+    r"|[(\[][a-z][)\]]|-\([a-z0-9]\)"
     r"|#(?:n/a(?: n/a)?|na|nv|div/0!|value!|wert!|num!|ref!|null!)"
 )
 _SUPPRESSED = frozenset("xXF")

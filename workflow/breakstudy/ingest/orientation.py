@@ -3,12 +3,14 @@
 import itertools
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.axis import Axis, find_axis
 from breakstudy.ingest.grid import Grid, spread
 from breakstudy.ingest.numbers import is_missing, is_number, is_text
 from breakstudy.ingest.periods import Period
+from breakstudy.ingest.slips import check_period_rows, check_slips
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.spellings import read_stamp
 from breakstudy.ingest.titles import HEADER_ROWS, is_period, names_time, title_of
@@ -23,7 +25,10 @@ def orient(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis]:
     if source.date_column == ("none",):
         return grid, _undated(grid, source)
     try:
+        check_period_rows(grid)
         found = _dated(grid, source, hint)
+        if found is None and (bare := _without_captions(grid)):
+            found = _dated(bare, source, hint)
         if found is None:
             _refuse_unread_dates(grid)
     except InputError:
@@ -50,6 +55,17 @@ def _dated(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis] | 
     if source.periods == "across":
         raise InputError("periods: no row lists periods. Give that row's number as `date_column`.")
     return (grid, down) if (down := find_axis(grid, source, hint)) else None
+
+
+def _without_captions(grid: Grid) -> Grid | None:
+    """Return the grid with a header such as 'Index 1990M01, Index 1990M02' cut down to its periods."""
+    for top, row in enumerate(grid.rows[:20]):
+        parts = {column: cell.rpartition(" ") for column, cell in enumerate(row) if " " in cell}
+        dated = {column: part for column, part in parts.items() if is_period(part[2])}
+        if len(dated) > max(3, len(row) / 2) and len({part[0] for part in dated.values()}) == 1:
+            periods = [dated[column][2] if column in dated else cell for column, cell in enumerate(row)]
+            return replace(grid, rows=[*grid.rows[:top], periods, *grid.rows[top + 1 :]])
+    return None
 
 
 def _runs_down(grid: Grid, top: int) -> bool:
@@ -100,25 +116,8 @@ def _table_across(grid: Grid, top: int, block: int | None) -> tuple[Grid, int]:
         rows = ", ".join(str(i + 1) for i in tops[:8])
         raise InputError(f"rows {rows} each start a table with its own periods. Choose one with `block`.")
     first, end = [*tops, len(grid.rows)][block - 1 : block + 1] if block else (top, len(grid.rows))
-    _check_slips(grid, first, end)
+    check_slips(grid, first, end)
     return grid.keeping(set(range(first, end)) - set(tops) | {first}), first
-
-
-def _check_slips(grid: Grid, top: int, end: int) -> None:
-    """Refuse a row of a text file whose values have slipped out from under their periods."""
-    if grid.lengths is None:
-        return
-    filled = [column for column, cell in enumerate(grid.rows[top]) if cell]
-    labelled = not is_period(grid.rows[top][0])
-    for row in range(top + 1, end):
-        cells = grid.rows[row]
-        longer = grid.lengths[row] > grid.lengths[top] and any(map(is_number, cells[filled[-1] + 1 :]))
-        broken = labelled and grid.lengths[row] + grid.lengths[row - 1] - grid.lengths[top] in (0, 1)
-        if longer or (broken and any(map(is_number, cells[1:])) and not is_text(cells[0])):
-            raise InputError(
-                f"row {row + 1} has {grid.lengths[row]} cells, but row {top + 1} has {grid.lengths[top]}. "
-                "Correct it; a number or a name that holds the separator needs quotes."
-            )
 
 
 def _starts_table(grid: Grid, row: int, before: int) -> bool:

@@ -1,6 +1,7 @@
 """A block of a grid as named columns of cells, one cell a period."""
 
 import bisect
+import itertools
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
@@ -103,7 +104,17 @@ def _header(grid: Grid, axis: Axis, block: Block, source: Source, valued: Sequen
         return Header({}, {}, None)
     if source.header is not None and source.header > len(grid.rows):
         raise InputError(f"header: the file has no {grid.row_name(source.header - 1)}.")
-    return read_header(grid, [source.header - 1] if source.header else block.header, axis.columns, valued)
+    above = [source.header - 1] if source.header else _below_prose(grid, block)
+    return read_header(grid, above, axis.columns, valued)
+
+
+def _below_prose(grid: Grid, block: Block) -> list[int]:
+    """Return the header rows. Split at spaces, the sentences above a header would pass for names."""
+    if grid.separator != " " or (lengths := grid.lengths) is None:
+        return block.header
+    width = lengths[block.rows[0]]
+    fitting = list(itertools.takewhile(lambda row: lengths[row] == width, reversed(block.header)))
+    return fitting[::-1] or block.header
 
 
 def _pane(grid: Grid, axis: Axis, block: Block, source: Source) -> range:
@@ -156,6 +167,8 @@ def _check_lengths(grid: Grid, block: Block, header: Header) -> None:
     width = (
         usual if header.row is None else max(grid.lengths[row] for row in [header.row, *block.header[-1:]])
     )
+    if grid.separator == " " and header.row is not None:
+        _check_words(grid, header.row, max(grid.lengths[row] for row in block.rows), usual)
     for row in block.rows:
         length = grid.lengths[row]
         if length > width and any(map(is_number, grid.rows[row][width:])):
@@ -168,6 +181,16 @@ def _check_lengths(grid: Grid, block: Block, header: Header) -> None:
                 f"row {row + 1} has {length} cells where others have {usual}, and spaces do not show which "
                 "is absent. Write NA for a missing value."
             )
+
+
+def _check_words(grid: Grid, header: int, longest: int, usual: int) -> None:
+    """Refuse a space-separated header whose words cannot be matched with the columns."""
+    count = grid.lengths[header] if grid.lengths else usual
+    if not usual <= count <= longest:
+        raise InputError(
+            f"row {header + 1} has {count} words over {usual} columns, and spaces do not show which belong "
+            "together. Quote the names that hold a space, or set `header: none` and `names`."
+        )
 
 
 def _stack_seasons(records: Records) -> Records:

@@ -46,7 +46,8 @@ def read_stamp(text: str) -> Stamp | None:
         text = _SUPERSCRIPTS.sub("", text).translate(_DASHES)
     text = words.plain(text).strip()
     if not _NUMBER.fullmatch(text):
-        text = _MARK.sub("", _CLOCK.sub("", text))
+        # Statistics Netherlands writes a year as 1990JJ00.
+        text = _MARK.sub("", _CLOCK.sub("", text)).removesuffix("jj00")
     if _NUMBER.fullmatch(text):
         return _from_number(text)
     return _from_tokens(text) if _ALLOWED.fullmatch(text) else None

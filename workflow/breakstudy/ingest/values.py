@@ -73,7 +73,8 @@ class _CellReader:
         self.ranged = {table.series_named(name, "ranges") for name in source.ranges}
         observed = set(rows)
         others = (row for number, row in enumerate(grid.rows) if number not in observed)
-        prose = " ".join(cell for row in others for cell in row[:12] if cell)
+        width = 40 if grid.separator == " " else 12
+        prose = " ".join(cell for row in others for cell in row[:width] if cell)
         self.dash = source.dash or ("zero" if _DASH_IS_ZERO.search(prose) else "missing")
         self.declared = _declared_codes(prose)
 
@@ -135,7 +136,9 @@ def _as_numbers(codes: Sequence[str]) -> list[float]:
 
 def _declared_codes(prose: str) -> list[float]:
     """Return the codes in a note such as 'Missing data are indicated by -99.99 or -999'."""
-    clauses = re.findall(r"(?i)[^.]{0,40}missing.{0,80}", prose[:100_000])
+    if "missing" not in prose[:100_000].lower():
+        return []
+    clauses = re.findall(r"(?i)(?:[^.]|\.[0-9]){0,40}missing.{0,80}", prose[:100_000])
     return _as_numbers([code for clause in clauses for code in re.findall(r"-99+(?:\.9+)?", clause)])
 
 
@@ -148,10 +151,12 @@ def _blank_footnotes(values: Floats, cells: Sequence[str]) -> bool:
 
 
 def _suspected_codes(values: Floats) -> np.ndarray:
-    """Mark values such as -999 that lie far outside the rest."""
+    """Mark values such as -999 that lie far outside the rest, or are its only negative ones."""
     coded = np.isin(values, _USUAL_CODES)
-    rest = np.abs(values[np.isfinite(values) & ~coded]) if coded.any() else values[:0]
-    return coded & (np.abs(values) > 3 * rest.max()) if len(rest) else np.zeros(len(values), bool)
+    rest = values[np.isfinite(values) & ~coded] if coded.any() else values[:0]
+    if not len(rest):
+        return np.zeros(len(values), bool)
+    return coded & ((np.abs(values) > 3 * np.abs(rest).max()) | ((values < 0) & (rest.min() >= 0)))
 
 
 def _place(table: Table, name: str, values: Floats, places: Ints, duplicates: str) -> set[str]:

@@ -54,8 +54,10 @@ UNITS = {word: frequency for frequency, words in _UNIT_WORDS.items() for word in
 PART_TITLES = {word: unit for word, unit in UNITS.items() if len(word) > 1 or word in "qm月"}
 PART_TITLES.update(mon="monthly", mo="monthly", mth="monthly", quar="quarterly")
 
+FREQUENCIES = {word: name for name in ("annual", "quarterly", "monthly") for word in (name, name[0])}
+
 FILLERS = frozenset(
-    """st nd rd th er e eme o de del of x y yr fy cy year a 年 日 p r f est prov provisional preliminary
+    """st nd rd th er e eme o de del of to x y yr fy cy year a 年 日 p r f est prov provisional preliminary
     revised forecast mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday
     sunday""".split()  # noqa: SIM905
 )
@@ -78,17 +80,21 @@ SIDE_DATE = _any_of(
     "updated?|released?|revision|revised|vintage|realtime|published|publication|download(?:ed)?|base"
     "|estimates|retrieved|modified"
 )
-IDENTIFIER = _any_of("cdid|idbank|id|codes?|key|mnemonic|ticker|symbol|vector|iso[23]?c?|identifier")
+IDENTIFIER = _any_of(
+    "cdid|idbank|id|codes?|key|mnemonic|ticker|symbol|vector|iso[23]?c?|identifier|permno|gvkey|cusip|fips"
+)
 SERIES_KEY = _any_of(
     "series|variable|indicator|subject|measure|item|country|location|area|geo|region|state|firm|entity|name"
     "|ticker|symbol|vector|key|id"
 )
 ATTRIBUTE = _any_of(
     "status|flags?|footnotes?|notes?|comments?|conf|decimals|updated?|releases?|terminated|qualifier|q"
+    "|annotations?"
 )
 METADATA = _any_of(
     "(?:pre)?units?|uom|einheit|unite|multiplier|scale|currency|source|frequency|freq|type|seasonal|adjustment"
     "|notes?|comments?|decimals|updated?|releases?|publication|factors|transform|start|end|collection|jour"
+    "|format|category|kategorie|dimension|dezimalstellen|magnitude"
 )
 UNIT_TEXT = re.compile(
     r"^[(\[].*[)\]]$|^(?:in )?\(?%|= ?100|^(?:in )?(?:percent|per cent|pct|index|units?|n?sa|usd|eur|gbp"

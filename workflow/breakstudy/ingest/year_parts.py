@@ -8,7 +8,7 @@ from breakstudy.ingest import words
 from breakstudy.ingest.grid import Grid, spread
 from breakstudy.ingest.periods import PER_YEAR
 from breakstudy.ingest.spellings import Stamp, read_stamp
-from breakstudy.ingest.titles import names_time, title_of
+from breakstudy.ingest.titles import HEADER_ROWS, names_time, title_of
 
 Stamps = Sequence[Stamp | None]
 
@@ -57,6 +57,7 @@ def join_parts(
     options = given[:1] if given else [other for other in range(len(titles)) if other != column]
     best: tuple[Stamps, list[int]] = (years, [])
     coarser: list[int] = []
+    stated = next(filter(_states_frequency, grid.columns[: column + 16]), None)
     for other in options:
         title = title_of(grid.columns[other], named=grid.named)
         titled = names_time(title) or title in words.PART_TITLES
@@ -64,6 +65,8 @@ def join_parts(
         if not (given or titled or beside or _lists_seasons(grid.columns[other])):
             continue
         parts = _parts(grid.columns[other], title, years, given=bool(given))
+        if stated and titled and title not in words.PART_TITLES:
+            parts = _stated_parts(grid.columns[other], stated) or parts
         if parts is None:
             continue
         days = given[1:2] if given else [i for i, name in enumerate(titles) if words.DAY.fullmatch(name)][:1]
@@ -107,6 +110,20 @@ def _parts(cells: Sequence[str], title: str, years: Stamps, *, given: bool) -> S
     return [
         _part(cell) if n is None else Stamp(unit, None, n) for cell, n in zip(cells, numbers, strict=True)
     ]
+
+
+def _states_frequency(cells: Sequence[str]) -> bool:
+    return any(cell.lower() in ("freq", "frequency") for cell in cells[:HEADER_ROWS])
+
+
+def _stated_parts(cells: Sequence[str], frequencies: Sequence[str]) -> Stamps | None:
+    """Return numbers as quarters or months, as a further column says row by row."""
+    units = [words.FREQUENCIES.get(cell.lower()) for cell in frequencies]
+    parts = [
+        Stamp(unit, None, 1 if unit == "annual" else number) if unit and number is not None else None
+        for unit, number in zip(units, map(_whole, cells), strict=True)
+    ]
+    return parts if 2 * sum(map(bool, parts)) > sum(map(bool, cells)) else None
 
 
 def _whole(cell: str) -> int | None:
