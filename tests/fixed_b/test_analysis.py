@@ -202,3 +202,13 @@ def test_few_candidate_dates_get_a_limit_on_the_samples_own_grid():
     assert result.tests.groupby("method").p_value.nunique().tolist() == [1, 1]
     with pytest.raises(InputError, match="too few dates"):
         run(frame(rows=1000), trim=0.5)
+
+
+def test_fits_have_the_likelihood_and_criteria_of_a_regression():
+    data, columns = frame(), ["ssr", "loglik", "bic", "lwz"]
+    ours = run(data, fixed="z").fits
+    options = {"fixed": "z", "trim": 0.2, "max_breaks": 1, "inference": "asymptotic"}
+    np.testing.assert_allclose(
+        ours[columns], breakstudy.regression(data, "y ~ x + z", **options).fits[columns]
+    )
+    assert ours.loglik[0] == pytest.approx(sm.OLS(data.y, sm.add_constant(data[["x", "z"]])).fit().llf)

@@ -7,6 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.criteria import information_criteria
 from breakstudy.core.errors import listing
 from breakstudy.core.results import BreakRow, CoefficientRow, Findings, FitRow, Notice, SizeRow, TestRow
 from breakstudy.methods.fixed_b.cautions import cautions, size_cautions
@@ -51,10 +52,7 @@ def findings(
         key_test=outcome.key_test,
         tests=tuple(row for pair in pairs for row in pair),
         breaks=(_break(outcome),),
-        fits=tuple(
-            FitRow(labels.equation, breaks, ssr, selected=breaks == outcome.selects_break)
-            for breaks, ssr in enumerate(estimate.ssr)
-        ),
+        fits=tuple(_fits(outcome)),
         coefficients=tuple(_coefficients(outcome, fits)),
         sizes=sizes,
         tables=tuple(tables(outcome, fits)),
@@ -155,6 +153,14 @@ def _break(outcome: Outcome) -> BreakRow:
     return BreakRow(
         labels.equation, 1, 1, outcome.period, labels.periods[date], date, selected=selected, note=note
     )
+
+
+def _fits(outcome: Outcome) -> Iterator[FitRow]:
+    labels = outcome.labels
+    for breaks, ssr in enumerate(outcome.estimate.ssr):
+        parameters = (breaks + 1) * len(labels.breaking) + len(labels.fixed) + breaks
+        criteria = information_criteria(ssr, outcome.rows, parameters)
+        yield FitRow(labels.equation, breaks, ssr, *criteria, selected=breaks == outcome.selects_break)
 
 
 def _coefficients(outcome: Outcome, fits: Fits) -> Iterator[CoefficientRow]:

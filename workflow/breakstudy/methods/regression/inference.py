@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.criteria import information_criteria
 from breakstudy.core.results import TestRow, simulated_test
 from breakstudy.methods.regression.limits_result import NullLimits
 from breakstudy.methods.regression.model import Battery, Equation, Selection
@@ -103,17 +104,8 @@ def tabulate(
 
 
 def criteria(equation: Equation, ssr: float, breaks: int) -> tuple[float, float, float]:
-    """Return the Gaussian log-likelihood, BIC (Yao 1988) and LWZ (Liu, Wu and Zidek 1997).
-
-    Each date counts as a parameter, as in Bai and Perron (2003).
-    """
-    rows, parameters = equation.rows, equation.coefficients(breaks) + breaks
-    fit = math.log(ssr / rows) if ssr > 0 else -math.inf
-    bic = fit + parameters * math.log(rows) / rows
-    if parameters >= rows:
-        return -rows / 2 * (fit + 1 + math.log(2 * math.pi)), bic, math.nan
-    lwz = fit + math.log(rows / (rows - parameters)) + 0.299 * parameters * math.log(rows) ** 2.1 / rows
-    return -rows / 2 * (fit + 1 + math.log(2 * math.pi)), bic, lwz
+    """Return the log-likelihood, BIC and LWZ of a fit with so many breaks."""
+    return information_criteria(ssr, equation.rows, equation.coefficients(breaks) + breaks)
 
 
 def sequential(tests: Iterable[TestRow], selection: Selection) -> tuple[int, tuple[TestRow, ...]]:
