@@ -13,6 +13,7 @@ import numpy as np
 from breakstudy.core import hac
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.core.least_squares import decompose
+from breakstudy.methods.regression.conditioning import conditioned
 from breakstudy.methods.regression.model import Covariance, Dates, Equation, regimes
 
 
@@ -26,6 +27,8 @@ class Fit:
     """(regimes, p): the column of `weights` for each coefficient. Regimes share a fixed term's."""
     weights: Floats
     """(T, parameters): each estimate is its column times y."""
+    basis: Floats
+    """(T, rank): an orthonormal basis of the regressors by regime."""
     coefficients: Floats
     """(regimes, p). Where the data do not identify them, one of the values that fit best."""
     identified: Flags
@@ -40,6 +43,11 @@ class Fit:
     def by_row(self) -> Floats:
         """The coefficients in force at each row, (T, p)."""
         return np.repeat(self.coefficients, np.diff([0, *self.dates, self.equation.rows]), axis=0)
+
+    @property
+    def hac_regressors(self) -> Floats:
+        """The regressors, (T, p), in the coordinates of their long-run variance."""
+        return conditioned(self.regressors.T[None])[0].T
 
     @property
     def errors(self) -> Floats:
@@ -60,6 +68,17 @@ def _project(equation: Equation, bases: tuple[Floats, ...], values: Floats) -> F
     )
 
 
+def _design(equation: Equation, regressors: Floats, dates: Dates) -> tuple[Floats, Ints]:
+    """Return the regressors with a column for each coefficient, and `Fit.place`."""
+    count, breaking = len(dates) + 1, len(equation.breaking)
+    shared = np.tile(count * breaking + np.arange(len(equation.fixed)), (count, 1))
+    place = np.hstack([np.arange(count * breaking).reshape(count, breaking), shared])
+    design = np.zeros((equation.rows, equation.coefficients(len(dates))))
+    for columns, span in zip(place, regimes(dates, equation.rows), strict=True):
+        design[span, columns] = regressors[span]
+    return design, place
+
+
 def fit(equation: Equation, dates: Dates) -> Fit:
     """Estimate the equation with breaks at `dates`. The first stage keeps its own regimes."""
     regressors = equation.series[list(equation.regressors)].T
@@ -69,12 +88,7 @@ def fit(equation: Equation, dates: Dates) -> Fit:
         bases = tuple(decompose(instruments[s]).basis for s in regimes(equation.first_stage, equation.rows))
         endogenous = np.array(equation.regressors) >= equation.instruments
         regressors[:, endogenous] = _project(equation, bases, regressors[:, endogenous])
-    count, breaking = len(dates) + 1, len(equation.breaking)
-    shared = np.tile(count * breaking + np.arange(len(equation.fixed)), (count, 1))
-    place = np.hstack([np.arange(count * breaking).reshape(count, breaking), shared])
-    design = np.zeros((equation.rows, equation.coefficients(len(dates))))
-    for columns, span in zip(place, regimes(dates, equation.rows), strict=True):
-        design[span, columns] = regressors[span]
+    design, place = _design(equation, regressors, dates)
     solved = decompose(design)
     coefficients = solved.solve(equation.series[-1])
     return Fit(
@@ -83,6 +97,7 @@ def fit(equation: Equation, dates: Dates) -> Fit:
         regressors,
         place,
         solved.weights,
+        solved.basis,
         coefficients[place],
         solved.identified[place],
         bases,
@@ -122,9 +137,10 @@ def _classical(fitted: Fit, errors: Floats, loadings: Floats, by_regime: bool) -
 
 def _ordinary_hac(fitted: Fit, weights: Floats, covariance: Covariance) -> Floats:
     """Smooth the scores of the user's own regressors, as the Wald statistics do."""
-    scores, total = fitted.regressors * fitted.errors[:, None], np.zeros((weights.shape[1], weights.shape[1]))
+    regressors = fitted.hac_regressors
+    scores, total = regressors * fitted.errors[:, None], np.zeros((weights.shape[1], weights.shape[1]))
     for span in fitted.spans:
-        coordinates = decompose(fitted.regressors[span]).weights.T @ weights[span]
+        coordinates = decompose(regressors[span]).weights.T @ weights[span]
         smoothed = long_run(scores[span] if covariance.by_regime else scores, covariance, scores.shape[1])
         total += (span.stop - span.start) * coordinates.T @ smoothed @ coordinates
     return total
@@ -156,21 +172,31 @@ def standard_errors(fitted: Fit, covariance: Covariance) -> Floats:
     return np.where(fitted.identified, np.sqrt(np.maximum(squares, 0))[fitted.place], np.nan)
 
 
+def _changes(fitted: Fit, tested: Dates) -> Floats:
+    """Return orthonormal weights, (T, restrictions), that span the coefficients' changes at `tested`.
+
+    They span what those dates add to the design. Differences of the coefficients' own weights would lose
+    their digits to a regressor far from zero, so they only orient the basis, which a plug-in bandwidth sees.
+    """
+    others = tuple(date for date in fitted.dates if date not in tested)
+    null = decompose(_design(fitted.equation, fitted.regressors, others)[0])
+    added = np.linalg.svd(fitted.basis.T @ null.basis)[0][:, null.rank :]
+    basis = fitted.basis @ added
+    steps = np.diff(fitted.weights[:, fitted.place[:, : len(fitted.equation.breaking)]], axis=1)
+    contrasts = basis.T @ np.hstack([steps[:, fitted.dates.index(date)] for date in tested])
+    lengths = np.maximum(np.linalg.norm(contrasts, axis=0), np.finfo(float).tiny)
+    return np.asarray(basis @ np.linalg.svd(contrasts / lengths)[0])
+
+
 def date_wald(fitted: Fit, tested: Dates, covariance: Covariance) -> tuple[float, int]:
     """Return the Wald statistic for no break at the `tested` dates of a fit, and its degrees of freedom.
 
     This is Hall, Han and Boldea's eq. 24, valid whether or not the reduced form breaks at those dates. Only
-    coefficients that are identified on both sides of a date are compared.
+    changes that the data identify are tested.
     """
-    equation, changes = fitted.equation, []
-    for regime in map(fitted.dates.index, tested):
-        both = fitted.identified[regime] & fitted.identified[regime + 1]
-        before, after = fitted.place[regime : regime + 2, np.flatnonzero(both[: len(equation.breaking)])]
-        changes.append(fitted.weights[:, after] - fitted.weights[:, before])
-    contrasts = np.hstack(changes)
-    if not contrasts.size:
+    equation, basis = fitted.equation, _changes(fitted, tested)
+    if not basis.size:
         return np.nan, 0
-    basis = decompose(contrasts).basis
     effects, spread = basis.T @ equation.series[-1], variance(fitted, basis, covariance)
     if not np.isfinite(spread).all():
         return np.nan, len(effects)

@@ -9,6 +9,7 @@ from breakstudy.core.arrays import Floats
 from breakstudy.core.date_limit import date_interval
 from breakstudy.core.dating_result import Dating
 from breakstudy.core.draws import Runner
+from breakstudy.core.least_squares import decompose
 from breakstudy.methods.regression.bootstrap import block_size, on_draws
 from breakstudy.methods.regression.estimation import Fit, fit, long_run, standard_errors
 from breakstudy.methods.regression.model import Bootstrap, Covariance, Dates, Equation, Weights
@@ -28,9 +29,10 @@ def _moments(fitted: Fit, regime: slice, shift: Floats, covariance: Covariance) 
     squares, scope = (regressors @ shift) ** 2, regime if covariance.by_regime else slice(None)
     size = float(squares[regime].mean())
     if covariance.kind == "hac":
-        return size, float(
-            shift @ long_run((regressors * errors[:, None])[scope], covariance, len(shift)) @ shift
-        )
+        columns = fitted.hac_regressors[:, : len(shift)]
+        change = decompose(columns).solve(regressors @ shift)
+        smoothed = long_run((columns * errors[:, None])[scope], covariance, len(shift))
+        return size, float(change @ smoothed @ change)
     if covariance.kind == "white":
         return size, float((squares * errors**2)[regime].mean())
     return size, size * float((errors[scope] ** 2).mean())

@@ -12,6 +12,7 @@ from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.dating import search
 from breakstudy.core.dating_result import Dating
 from breakstudy.methods.regression import scan, wald
+from breakstudy.methods.regression.conditioning import conditioned
 from breakstudy.methods.regression.model import COMMON_VARIANCE, Battery, Covariance, Dates, Equation, regimes
 from breakstudy.methods.regression.outcomes import Statistics, Values
 from breakstudy.methods.regression.partial import search_partial
@@ -52,6 +53,7 @@ def at_dates(data: Floats, breaking: int, dates: Ints, covariance: Covariance, n
     if covariance.kind == "hac":
         bandwidth = hac.PLUG_IN if covariance.bandwidth is None else float(covariance.bandwidth)
         window = hac.KERNELS[covariance.kernel]
+        data = np.concatenate([conditioned(data[:, :-1]), data[:, -1:]], axis=1)
         wald.hac_wald_kernel(
             data, breaking, edges, tested, pooled, window, bandwidth, covariance.prewhiten, out
         )
