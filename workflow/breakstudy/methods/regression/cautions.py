@@ -7,16 +7,27 @@ import numpy as np
 
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice
+from breakstudy.methods.regression.cautions_two_stage import two_stage_cautions
 from breakstudy.methods.regression.model import COMMON_VARIANCE
-from breakstudy.methods.regression.presentation import METHODS, Analysis, counted, joined, p_text, test_name
+from breakstudy.methods.regression.presentation import (
+    METHODS,
+    RULES,
+    Analysis,
+    counted,
+    joined,
+    p_text,
+    test_name,
+)
+from breakstudy.methods.regression.sparsity import shifts_near_a_date
 
-# With fewer rows for each coefficient in the shortest regime, asymptotic Wald tests over-reject noticeably.
-_ROWS_FOR_ROBUST, _ROWS_FOR_CLASSICAL = 20, 6
+# The rules by which tests choose the number of breaks.
+_TESTED = ("sequential", "subsamples")
 
 
 def cautions(analysis: Analysis) -> Iterator[Notice]:
-    of_tests = (_cap, _stopped_early, _disagreement, _short_regimes, _classical_f, _sparse, _draws, _sizes)
-    for check in (*of_tests, _exact_fit, _first_stage, _identification, _intervals):
+    of_count = (_cap, _stopped_early, _disagreement, _criteria_under_hac)
+    of_tests = (_short_regimes, _classical_f, _sparse, _unstable_moments, _draws, _sizes)
+    for check in (*of_count, *of_tests, _exact_fit, two_stage_cautions, _identification, _intervals):
         yield from check(analysis)
 
 
@@ -74,16 +85,24 @@ def _disagreement(analysis: Analysis) -> Iterator[Notice]:
             )
 
 
+def _criteria_under_hac(analysis: Analysis) -> Iterator[Notice]:
+    main = analysis.structural
+    if main.battery.covariance.kind == "hac" and main.verdict.rule in ("bic", "lwz"):
+        yield Notice(
+            f"{RULES[main.verdict.rule]} takes no account of covariance: hac, and finds too many breaks when "
+            "errors are positively correlated. The sequential Wald tests allow for that.",
+            "fits",
+            serious=len(main.dates) > main.verdict.counts.get("sequential", 0),
+        )
+
+
 def _short_regimes(analysis: Analysis) -> Iterator[Notice]:
     main = analysis.structural
     breaking, shortest, selection = len(main.equation.breaking), main.shortest_tested, main.selection
     room = f"{shortest} row{'s' * (shortest > 1)} for {breaking} coefficient{'s' * (breaking > 1)}"
-    decides = selection.statistic == "wald" and main.verdict.rule in ("sequential", "subsamples")
+    decides = selection.statistic == "wald" and main.verdict.rule in _TESTED
     own_variances = main.battery.covariance != COMMON_VARIANCE
-    needed = breaking * (
-        _ROWS_FOR_CLASSICAL if main.battery.covariance.kind == "classical" else _ROWS_FOR_ROBUST
-    )
-    if own_variances and "asymptotic" in selection.methods and shortest < needed:
+    if "asymptotic" in selection.methods and main.too_short_for_limits:
         remedy = "Prefer the bootstrap's." if analysis.bootstraps else "Add wild_recursive to inference."
         yield Notice(
             "Asymptotic p-values of the Wald tests tend to be too small when a regime can have only "
@@ -104,13 +123,14 @@ def _classical_f(analysis: Analysis) -> Iterator[Notice]:
         yield Notice(
             "The verdict rests on asymptotic p-values of F tests. Whatever the covariance, they assume "
             "errors of one variance and no serial correlation. A wild bootstrap allows for "
-            "heteroskedasticity."
+            "heteroskedasticity.",
+            serious=main.battery.covariance.kind == "hac" and main.verdict.rule in (*_TESTED, "dates"),
         )
 
 
 def _sparse(analysis: Analysis) -> Iterator[Notice]:
     for searched in (analysis.structural, *analysis.reduced_forms):
-        if terms := analysis.names(searched.sparse):
+        if terms := analysis.sparse_names(searched):
             wald = searched.selection.statistic == "wald"
             remedy = (
                 "Set statistic: f with a bootstrap."
@@ -119,9 +139,9 @@ def _sparse(analysis: Analysis) -> Iterator[Notice]:
             )
             yield Notice(
                 f"The Wald tests for {searched.name} at unknown dates are unreliable: because of "
-                f"{listing(terms)}, a change at some dates rests on too few rows for a robust variance. "
+                f"{listing(terms)}, a change at some dates rests on too few rows to estimate its variance. "
                 f"{remedy}",
-                serious=wald and searched.verdict.rule in ("sequential", "subsamples"),
+                serious=wald and searched.verdict.rule in _TESTED,
             )
 
 
@@ -152,44 +172,6 @@ def _draws(analysis: Analysis) -> Iterator[Notice]:
         yield from map(Notice, analysis.labels.remarks)
 
 
-def _first_stage(analysis: Analysis) -> Iterator[Notice]:
-    stage = analysis.first_stage
-    if stage is None:
-        return
-    if stage.merged:
-        yield Notice(
-            f"The first stage leaves out the reduced-form break after {analysis.when(stage.merged)}: it is "
-            "so near another that the rows between cannot fit the instruments.",
-            "breaks",
-            serious=True,
-        )
-    if stage.dates and "asymptotic" in analysis.structural.selection.methods:
-        yield Notice(
-            "The reduced form breaks, so full-sample asymptotic p-values are invalid and are not shown. The "
-            "sub-sample tests, the fixed-date Wald tests and the bootstraps remain valid."
-        )
-    if analysis.subsamples is not None and (
-        short := [r for r in analysis.subsamples.tests if math.isnan(r.p_value) and r.h0 == 0]
-    ):
-        yield Notice(
-            f"A regime of the reduced form could not be searched for structural breaks. {short[0].note}",
-            serious=analysis.structural.verdict.rule == "subsamples",
-        )
-    if len(analysis.reduced_forms) < len(analysis.first_stage_estimates):
-        yield Notice(
-            "The reduced form's breaks are as given and untested: its trimming leaves too few rows to search."
-        )
-    for searched in analysis.reduced_forms:
-        first = searched.verdict.decisive[0]
-        if not stage.dates and searched.rejects(first):
-            yield Notice(
-                f"The reduced form of {searched.name} is treated as stable, but its {test_name(first)} "
-                f"rejects that ({METHODS[first.method]} {p_text(first)}). Its breaks could be mistaken for "
-                "structural ones.",
-                serious=True,
-            )
-
-
 def _identification(analysis: Analysis) -> Iterator[Notice]:
     main = analysis.structural
     missing = np.isnan(main.estimates.coefficients)
@@ -203,24 +185,34 @@ def _identification(analysis: Analysis) -> Iterator[Notice]:
         )
 
 
-def _trending(analysis: Analysis) -> list[str]:
+def _trending(analysis: Analysis, among: tuple[int, ...]) -> list[str]:
     equation = analysis.structural.equation
     series, time = equation.series, np.arange(equation.rows)
     return [
         analysis.labels.series[index]
-        for index in equation.breaking
+        for index in among
         if np.ptp(series[index]) and abs(np.corrcoef(series[index], time)[0, 1]) > 0.9
     ]
 
 
+def _unstable_moments(analysis: Analysis) -> Iterator[Notice]:
+    """A trend or a step changes the limits even if its own coefficient is fixed."""
+    main = analysis.structural
+    equation, shortest = main.equation, main.battery.shortest(main.equation)
+    steps = tuple(index for index in equation.fixed if shifts_near_a_date(equation.series[index], shortest))
+    unstable = _trending(analysis, equation.regressors) + analysis.names(steps)
+    if unstable and "asymptotic" in main.selection.methods:
+        decides = main.selection.methods[-1] == "asymptotic" and main.verdict.rule in _TESTED
+        yield Notice(
+            "Asymptotic p-values assume regressors with stable moments, and tend to be too small with a "
+            f"trend or a step, as in {joined(unstable)}. The bootstraps do not need that.",
+            serious=decides and bool(main.dates),
+        )
+
+
 def _intervals(analysis: Analysis) -> Iterator[Notice]:
     main = analysis.structural
-    trending = _trending(analysis)
-    if trending and "asymptotic" in main.selection.methods:
-        yield Notice(
-            f"Asymptotic p-values assume regressors with stable moments, but {joined(trending)} trends. The "
-            "bootstraps do not need that."
-        )
+    trending = _trending(analysis, main.equation.breaking)
     if not main.intervals:
         return
     if vague := tuple(
@@ -228,7 +220,7 @@ def _intervals(analysis: Analysis) -> Iterator[Notice]:
     ):
         yield Notice(
             f"The interval for the break after {analysis.when(vague)} is uninformative: the shift is too "
-            "small against the noise to be dated. It is cut at the ends of the sample.",
+            "small against the noise to be dated. An interval is cut at the ends of the sample.",
             "breaks",
         )
     shortest = main.battery.shortest(main.equation)

@@ -129,14 +129,14 @@ def known_date_rows(
                 own.append(
                     bootstrap_row(name, key, float(found[column]), bootstrap.scheme, draws[:, column], note)
                 )
-        rows += [_explained(row, found) for row in sorted(own, key=lambda row: row.test)]
+        rows += [_explained(row, found, note) for row in sorted(own, key=lambda row: row.test)]
     return tuple(rows)
 
 
-def _explained(row: TestRow, found: Floats) -> TestRow:
+def _explained(row: TestRow, found: Floats, note: str) -> TestRow:
     """Blank a test that has nothing to compare."""
     column = TESTS.index(row.test)
     if found[2 + column] and not math.isnan(found[column]):
         return row
     reason = "No change at these dates can be estimated, or the null model fits exactly."
-    return TestRow(row.equation, row.test, row.h0, row.h1, math.nan, row.method, note=f"{row.note} {reason}")
+    return TestRow(row.equation, row.test, row.h0, row.h1, math.nan, row.method, note=f"{note} {reason}")

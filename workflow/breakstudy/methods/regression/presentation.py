@@ -6,6 +6,7 @@ from functools import cached_property
 from breakstudy.core.results import SizeRow, TestRow
 from breakstudy.methods.regression.diagnostics_result import Diagnostics
 from breakstudy.methods.regression.model import (
+    COMMON_VARIANCE,
     Battery,
     Bootstrap,
     Dates,
@@ -22,7 +23,7 @@ from breakstudy.methods.regression.outcomes import (
     Subsamples,
     Verdict,
 )
-from breakstudy.methods.regression.sparsity import sparse_terms
+from breakstudy.methods.regression.sparsity import sparse_series
 
 METHODS = {
     "asymptotic": "asymptotic",
@@ -30,6 +31,9 @@ METHODS = {
     "wild_fixed": "wild fixed bootstrap",
 }
 RULES = {"sequential": "sequential tests", "bic": "BIC", "lwz": "LWZ", "subsamples": "sub-sample tests"}
+
+# With fewer rows for each coefficient in the shortest regime, asymptotic Wald tests over-reject noticeably.
+_ROWS_FOR_ROBUST, _ROWS_FOR_CLASSICAL = 20, 6
 
 
 @dataclass(frozen=True)
@@ -59,9 +63,8 @@ class Searched:
 
     @cached_property
     def sparse(self) -> tuple[int, ...]:
-        """The terms that make its robust Wald tests unreliable."""
-        robust = self.battery.covariance.kind != "classical"
-        return sparse_terms(self.equation, self.battery.shortest(self.equation)) if robust else ()
+        """The series that make its Wald tests unreliable."""
+        return sparse_series(self.equation, self.battery.shortest(self.equation), self.battery.covariance)
 
     @property
     def shortest_tested(self) -> int:
@@ -71,6 +74,13 @@ class Searched:
             self.battery.shortest_within(equation, s) for own in nulls for s in regimes(own, equation.rows)
         )
         return min([self.battery.shortest(equation), *within])
+
+    @property
+    def too_short_for_limits(self) -> bool:
+        """Whether its regimes can be so short that asymptotic Wald tests over-reject."""
+        covariance = self.battery.covariance
+        each = _ROWS_FOR_CLASSICAL if covariance.kind == "classical" else _ROWS_FOR_ROBUST
+        return covariance != COMMON_VARIANCE and self.shortest_tested < each * len(self.equation.breaking)
 
     def rejects(self, test: TestRow) -> bool:
         return test.p_value <= self.selection.level
@@ -125,6 +135,11 @@ class Analysis:
 
     def names(self, series: tuple[int, ...]) -> list[str]:
         return [self.labels.series[index] for index in series]
+
+    def sparse_names(self, searched: Searched) -> list[str]:
+        """Name an equation's sparse series. A reduced form numbers its own dependent variable."""
+        instruments = searched.equation.instruments
+        return [self.labels.series[i] if i < instruments else searched.name for i in searched.sparse]
 
     def period(self, date: int) -> str:
         """Return the last period of the regime that a date ends."""

@@ -24,7 +24,7 @@ def annotated(analysis: Analysis, row: TestRow) -> TestRow:
         notes.append(f"Draws hold {', '.join(term for term, _ in analysis.labels.held)} as observed.")
     searched = next(own for own in (analysis.structural, *analysis.reduced_forms) if own.name == row.equation)
     if row.test.endswith("_wald") and row.test != "date_wald" and searched.sparse:
-        notes.append(f"Unreliable, because of {', '.join(analysis.names(searched.sparse))}.")
+        notes.append(f"Unreliable, because of {', '.join(analysis.sparse_names(searched))}.")
     return replace(row, note=" ".join(notes).strip())
 
 

@@ -70,7 +70,7 @@ class RegressionOptions(Analysis):
     start: Start = "sup"
     """The first of the sequential tests: no break against one, or against up to `max_breaks`."""
     statistic: Annotated[Literal["auto", "wald", "f"], AnyCase] = "auto"
-    """What the sequential tests read. `auto` is Wald, or F if a dummy makes White's variance unreliable."""
+    """What the sequential tests read. `auto` is Wald, or F if a dummy or rare event makes it unreliable."""
     sequential_trim: Annotated[Literal["sample", "regime"], AnyCase] = "sample"
     """In the test of one more break, whether `trim` is a share of the sample or of the split regime."""
     covariance: Annotated[Literal["white", "classical", "hac"], AnyCase] = "white"

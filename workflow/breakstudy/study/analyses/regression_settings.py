@@ -7,7 +7,7 @@ from typing import Any, Literal
 from breakstudy.core.errors import InputError, listing, suggest
 from breakstudy.core.trimming import check_trimming, most_breaks, shortest_regime
 from breakstudy.methods.regression.model import Battery, Covariance, Dates, Equation, Selection, regimes
-from breakstudy.methods.regression.sparsity import sparse_terms
+from breakstudy.methods.regression.sparsity import sparse_series
 from breakstudy.study.analyses.regression_design import Design
 
 DEFAULT_BREAKS = 5
@@ -94,7 +94,8 @@ def resolve(design: Design, equation: Equation, request: Request, spare: int = 0
     battery = replace(battery, max_breaks=_max_breaks(equation, request, shortest))
     statistic = request.statistic
     if statistic == "auto":
-        statistic = "f" if request.covariance.kind == "white" and sparse_terms(equation, shortest) else "wald"
+        sparse = sparse_series(equation, shortest, request.covariance)
+        statistic = "f" if sparse and request.covariance.kind != "hac" else "wald"
     given = _given(design, request.breaks, fewest)
     return Settings(equation, battery, replace(request.selection, statistic=statistic, given=given))
 
