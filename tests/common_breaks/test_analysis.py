@@ -201,7 +201,7 @@ def test_no_break_by_bic_leaves_the_test_empty_with_its_reason(frame):
 def test_serial_correlation_is_flagged_and_hac_raises_the_critical_value(frame):
     frame[["a", "b"]] += 3 * frame[["z", "flat"]].rolling(4, min_periods=1).mean().to_numpy()
     plain, robust = (run(frame, covariance=kind) for kind in ("classical", "hac"))
-    assert [any("serially correlated" in text for text in r.warnings) for r in (plain, robust)] == [
+    assert [any("Ljung-Box" in text for text in r.warnings) for r in (plain, robust)] == [
         True,
         False,
     ]

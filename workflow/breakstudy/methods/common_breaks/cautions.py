@@ -5,12 +5,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from breakstudy.core.errors import listing
+from breakstudy.core.residual_checks import variance_drift_p_value
 from breakstudy.core.results import Notice, SizeRow
-from breakstudy.methods.common_breaks.outcome import Outcome
+from breakstudy.methods.common_breaks.model import FIXED
+from breakstudy.methods.common_breaks.outcome import Outcome, in_words
 
 _VISIBLE = 0.05
 _SERIAL = 0.01
 _PERSISTENT = 0.75
+_HETEROSKEDASTIC = 0.01
+# A date interval that spans more of the sample than this comes from a shift too small for its limit theory.
+_WIDE = 0.15
 
 
 def _invisible(outcome: Outcome) -> Iterator[Notice]:
@@ -33,6 +38,50 @@ def _at_the_edge(outcome: Outcome) -> Iterator[Notice]:
             f"With separate dates, a regime of {listing(pinned)} is as short as the trimming allows "
             f"({system.shortest} rows), so the best date may lie outside the range searched.",
             "breaks",
+        )
+
+
+def _short_intervals(outcome: Outcome) -> Iterator[Notice]:
+    system, description = outcome.system, outcome.description
+    widths = np.diff(description.intervals[description.ties.index(outcome.selected)])
+    vague = [system.groups[g] for g in np.flatnonzero(~(widths <= _WIDE * system.rows).all(axis=(1, 2)))]
+    reasons = {
+        f"a small shift (here in {listing(vague)})": bool(vague),
+        "trending or integrated regressors": bool(system.trending),
+        "a break in the covariance": system.covariance_group != FIXED,
+        "serially correlated errors, even under hac": outcome.choices.covariance == "hac",
+    }
+    if found := [reason for reason, holds in reasons.items() if holds]:
+        yield Notice(
+            f"Date intervals tend to be too short with {in_words(found)}. In simulations of such cases, 95% "
+            "intervals held the true date as little as 81% of the time. Treat these as rough.",
+            "breaks",
+        )
+
+
+def _uneven_equations(outcome: Outcome) -> Iterator[str]:
+    """Name the equations whose errors' spread changes over time, or with the size of the fitted shift."""
+    system, fit = outcome.system, outcome.dating.under(()).fit
+    regime = system.regimes(fit.dates)[system.covariance_group]
+    errors = fit.residuals / np.sqrt(np.diagonal(fit.covariances, axis1=1, axis2=2))[regime]
+    changes = np.diff(fit.coefficients, axis=0)[:, None] * system.x @ system.membership
+    orders = np.argsort(np.sum(changes**2, axis=0), axis=0, kind="stable")
+    for name, own, order in zip(outcome.labels.dependents, errors.T, orders.T, strict=True):
+        if min(map(variance_drift_p_value, (own, own[order]))) < _HETEROSKEDASTIC / errors.shape[1]:
+            yield name
+
+
+def _heteroskedasticity(outcome: Outcome) -> Iterator[Notice]:
+    method, classical = outcome.choices.methods[-1], outcome.choices.covariance == "classical"
+    robust = method.startswith("wild") or (method == "limit_simulation" and not classical)
+    if (classical or not robust) and (uneven := list(_uneven_equations(outcome))):
+        remedy = "wild_recursive" if outcome.system.covariance_group == FIXED else "limit_simulation"
+        harm = "Intervals and standard errors" if robust else "The p-value behind the verdict"
+        yield Notice(
+            f"The error variance of {listing(uneven)} changes over time or with the regressors. {harm} "
+            f"can then be far too small. Set covariance: white and inference: {remedy}.",
+            "coefficients" if robust else "tests",
+            serious=not robust,
         )
 
 
@@ -95,7 +144,8 @@ def cautions(outcome: Outcome) -> Iterator[Notice]:
     system, dating, choices = outcome.system, outcome.dating, outcome.choices
     if not dating.breaks:
         return
-    for check in (_invisible, _at_the_edge, _dependence, _split_trend, _disagreement):
+    of_tests = (_invisible, _dependence, _heteroskedasticity, _split_trend, _disagreement)
+    for check in (*of_tests, _at_the_edge, _short_intervals):
         yield from check(outcome)
     if len(choices.counts) > 1 and dating.breaks == max(choices.counts):
         yield Notice(

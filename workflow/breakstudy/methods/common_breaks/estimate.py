@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
-from breakstudy.core.hac import long_run_variance
+from breakstudy.core.hac import QS, long_run_variance, plug_in_bandwidth
 from breakstudy.methods.common_breaks.model import (
     FIXED,
     Covariance,
@@ -33,6 +33,8 @@ class _Reduced:
     restore: Floats
     """(regimes, coefficients, free)."""
     identified: Flags
+    regressors: Floats
+    """(rows, equations, coefficients of all regimes), whitened and unrestricted."""
 
 
 def _reduce(system: System, dates: Ints, whiten: Floats) -> _Reduced:
@@ -60,6 +62,7 @@ def _reduce(system: System, dates: Ints, whiten: Floats) -> _Reduced:
         offset=(particular / lengths)[slot],
         restore=(directions[:, :rank] / singular[:rank] / lengths[:, None])[slot],
         identified=(np.linalg.norm(directions[:, rank:], axis=1) < 1e-7)[slot],
+        regressors=stacked.reshape(*system.y.shape, -1),
     )
 
 
@@ -93,13 +96,27 @@ def square_root(variance: Floats) -> Floats:
     return vectors * np.sqrt(np.maximum(roots, 0.0))
 
 
-def _error_root(design: Floats, weighted: Floats, residuals: Floats, covariance: Covariance) -> Floats:
-    bread = np.asarray(np.linalg.inv(np.tensordot(weighted, design, axes=([0, 1], [0, 1]))), np.float64)
+def _bandwidth(model: _Reduced, residuals: Floats) -> float:
+    """Return the plug-in bandwidth from each coefficient's own standardised score.
+
+    The orthonormal columns would not do: they turn with the order and the units of the regressors.
+    """
+    scores = np.einsum("ti,tik->tk", residuals, model.regressors)
+    lengths = np.linalg.norm(scores, axis=0)
+    moving = lengths > 1e-8 * lengths.max()
+    return plug_in_bandwidth(np.ascontiguousarray(scores[:, moving] / lengths[moving]), QS)
+
+
+def _error_root(model: _Reduced, weighted: Floats, residuals: Floats, covariance: Covariance) -> Floats:
+    information = np.tensordot(weighted, model.design, axes=([0, 1], [0, 1]))
+    bread = np.asarray(np.linalg.inv(information), np.float64)
     if covariance == "classical":
         return square_root(bread)
     scores = np.einsum("ti,tik->tk", residuals, weighted)
-    meat = scores.T @ scores if covariance == "white" else len(scores) * long_run_variance(scores)
-    return bread @ square_root(meat)
+    if covariance == "white":
+        return bread @ square_root(scores.T @ scores)
+    long_run = long_run_variance(scores, bandwidth=_bandwidth(model, residuals))
+    return bread @ square_root(len(scores) * long_run)
 
 
 def estimate(
@@ -128,7 +145,7 @@ def estimate(
         parameters=len(solution) + len(covariances) * equations * (equations + 1) // 2,
         coefficients=model.offset + model.restore @ solution,
         identified=model.identified,
-        error_root=model.restore @ _error_root(model.design, weighted, white, covariance),
+        error_root=model.restore @ _error_root(model, weighted, white, covariance),
         covariances=covariances,
         residuals=residuals,
     )

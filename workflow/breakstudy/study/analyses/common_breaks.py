@@ -142,6 +142,7 @@ class CommonBreaksOptions(Analysis):
         checks = [self._size_check(methods, tie, dated, dynamics) for tie in ties if self.size_check]
         rebuilds = self.size_check or not set(methods) <= {"limit_simulation", "wild_fixed"}
         dependents = tuple(label(formula.dependent) for formula in formulas.values())
+        remarks = (Notice(remark) for remark in dynamics.remarks if rebuilds)
         reported = {
             "labels": Labels(sample.periods, dependents, dynamics.held if rebuilds else ()),
             "choices": Choices(ties, methods, counts, self.covariance, self.other_groups, self.level, known),
@@ -149,7 +150,7 @@ class CommonBreaksOptions(Analysis):
             "draws": tuple(tuple(Output(tests[method, tie].name) for method in methods) for tie in ties),
             "checks": tuple(Output(check.name) for check in checks),
             "restrictions": self.restrictions,
-            "notices": (*sample.notices, *(Notice(remark) for remark in dynamics.remarks if rebuilds)),
+            "notices": (*sample.notices, *dynamics.endogenous, *remarks),
         }
         return (
             Step("dates", "common_breaks", f"{_FAMILY}.dating:date_system", search),

@@ -8,6 +8,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing, suggest
 from breakstudy.core.least_squares import decompose
+from breakstudy.core.results import Notice
 from breakstudy.core.trimming import check_trimming
 from breakstudy.methods.common_breaks.model import FIXED, Feedback, System
 from breakstudy.study.analyses.common_breaks_groups import named_terms
@@ -27,6 +28,8 @@ class Dynamics:
     """(coefficients,): each one's weight in its equation's sum of autoregressive coefficients."""
     held: tuple[str, ...]
     remarks: tuple[str, ...]
+    endogenous: tuple[Notice, ...]
+    """A warning for each term that moves with the errors of its own period."""
 
 
 def term_nodes(formulas: Mapping[str, Formula]) -> list[Node]:
@@ -114,7 +117,16 @@ def trace_dynamics(system: System, formulas: Mapping[str, Formula], sample: Samp
     weights = np.array([response.weight for response in traced.responses])
     feedback = Feedback(links[:, 0], links[:, 1], links[:, 2], weights, factor, time - time[0])
     held = tuple(dict.fromkeys(f"{term}, because {reason}" for term, reason in traced.held))
-    return Dynamics(feedback, own_lags, held, traced.remarks)
+    endogenous = (
+        Notice(
+            f"{term} is correlated with the errors, because {reason}. The test takes no instruments, so the "
+            "estimates, dates and p-values are unreliable. Use its lags.",
+            serious=True,
+        )
+        for term, reason in dict.fromkeys(traced.held)
+        if "current or future values" in reason
+    )
+    return Dynamics(feedback, own_lags, held, traced.remarks, tuple(endogenous))
 
 
 def _is_trend(node: Node) -> bool:
