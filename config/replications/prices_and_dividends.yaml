@@ -60,12 +60,14 @@ prose:
     The conclusions are the paper's. Beta alone shows no break, alpha and beta together do, and 1987 adds nothing
     to breaks in 1999 and 2007. The figures differ because the paper does not say how it made quarters from
     Shiller's months. We take logs of quarterly means of the nominal series. The likelihoods without breaks
-    already differ, and there the maximum is exact, so the samples are not the same. The LRs for 1987 and 2007
-    are close to the published ones, and those for 1999 are lower. Our bootstrap p-values in panels B and C are
-    far below the paper's, although the LRs are similar. Its 299 draws leave Monte Carlo errors of
-    under 0.02, too little to explain that, and we have not found the cause. All these p-values deserve
-    caution: adjustment is slow, Johansen's test finds no cointegration without breaks (as in the paper), and
-    the null of panel D is explosive between 1999 and 2007.
+    already differ, and there the maximum is exact, so the samples are not the same. The LRs for 1987 and 2007 are
+    close to the published ones, and those for 1999 are lower. Our bootstrap p-values in panels B and C are far
+    below the paper's, although the LRs are similar. Its 299 draws leave Monte Carlo errors of under 0.02, too
+    little to explain that, and we have not found the cause. A separate simulation of the same Gaussian null,
+    which shares no code with the program, agrees with ours. The variance of the dividend errors is not constant,
+    however, and with the wild bootstrap the two p-values are about 0.02 and 0.04. All these p-values deserve
+    caution: adjustment is slow, Johansen's test finds no cointegration without breaks (as in the paper), and the
+    null of panel D is explosive between 1999 and 2007.
 published:
   - {label: "Table 7A, log-likelihood without breaks", value: 1681.3, analysis: a_beta,
      table: scenarios, where: {scenario: 0}, column: concentrated_loglik}
