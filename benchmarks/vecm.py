@@ -92,7 +92,7 @@ def _case(name: str, rows: int, lags: int, deterministic: str, dates: range, alp
     specification = Specification(("alpha", "beta") if alpha_breaks else ("beta",))
     hypotheses = build_hypotheses(design, specification, 1, (), [(date,) for date in dates])
     null, draws = estimate(design, hypotheses.null), 2000
-    paths = simulate(design, null, False, generator(SEED, stream_name(False), 0), BLOCK)
+    paths = simulate(design, null, "gaussian", generator(SEED, stream_name("gaussian"), 0), BLOCK)
 
     def plain() -> Floats:
         samples = (paths[:, :, draw] for draw in range(PLAIN_DRAWS))
@@ -100,7 +100,7 @@ def _case(name: str, rows: int, lags: int, deterministic: str, dates: range, alp
 
     return Case(
         name,
-        lambda threads: bootstrap(design, hypotheses, null, False, draws, Runner(SEED, threads)),
+        lambda threads: bootstrap(design, hypotheses, null, "gaussian", draws, Runner(SEED, threads)),
         {"NumPy switching": Peer(plain, PLAIN_DRAWS, _agrees)},
         target=100,
         units=draws,

@@ -112,6 +112,49 @@ def test_a_window_at_the_edge_says_what_it_left_out():
     assert "Not feasible" in embedding.note
 
 
+def test_a_window_skips_the_date_of_an_exogenous_step():
+    window = {"around": "1995Q2", "window": 1}
+    result = run(exogenous="step(1995Q2)", breaking="deterministic", scenarios=window)
+    assert scenarios(result) == ["1995Q1", "1995Q3"]
+    assert "already shifts" in warnings(result)
+    assert len(scenarios(run(exogenous="step(1995Q2)", scenarios=window))) == 3
+
+
+def test_a_grid_skips_a_regime_of_rank_zero():
+    result = run(rank=[0, 1], known_breaks="1995Q2", scenarios="grid", trim=0.25)
+    assert scenarios(result) == ["1995Q2, 2002Q4"]
+    assert "the rank is 0 at 1987Q4" in warnings(result)
+
+
+def test_a_changing_variance_is_flagged_unless_the_bootstrap_keeps_it():
+    data = STABLE.assign(x=STABLE.y + (STABLE.x - STABLE.y) * np.repeat([1, 6], [70, 52]))
+    flagged = [
+        "variance of x changes" in warnings(run(data, bootstrap=kind))
+        for kind in ("gaussian", "residual", "wild")
+    ]
+    assert flagged == [True, True, False]
+
+
+def test_fat_tails_are_flagged_in_a_covariance_test_with_gaussian_samples():
+    walk, gap = np.random.default_rng(0).standard_t(2.5, (2, 122))
+    data = STABLE.assign(x=walk.cumsum() + gap, y=walk.cumsum())
+    gaussian, resampled = (
+        run(data, breaking="covariance", bootstrap=kind) for kind in ("gaussian", "residual")
+    )
+    assert ["fatter tails" in warnings(result) for result in (gaussian, resampled)] == [True, False]
+    assert resampled.findings.key_test.method == "residual_bootstrap"
+    assert "esidual bootstrap" in resampled.summary()
+
+
+def test_the_model_says_when_the_order_of_the_series_matters():
+    said = [
+        dict(run(breaking=parts).findings.model)["Beta normalised on"]
+        for parts in (["alpha", "beta"], "beta")
+    ]
+    assert said[0] == "x"
+    assert "order of the series matters" in said[1]
+
+
 FLAT_START = STABLE.assign(y=np.where(np.arange(122) < 40, 0.0, STABLE.y))
 
 
@@ -154,6 +197,12 @@ FLAT_START = STABLE.assign(y=np.where(np.arange(122) < 40, 0.0, STABLE.y))
         ({"data": STABLE.iloc[:4], "scenarios": "grid"}, "cannot fit"),
         ({"data": FLAT_START, "scenarios": [["1985Q1"]]}, "1980Q3 to 1985Q1 a series is constant"),
         ({"exogenous": "dummy(1980Q1)"}, "exogenous: dummy"),
+        ({"exogenous": "step(1995Q2)", "breaking": ["beta", "deterministic"]}, "already shifts.*1995Q2"),
+        ({"exogenous": "step(1995Q2)", "deterministic": "restricted_constant"}, "already shifts.*1995Q2"),
+        (
+            {"rank": [0, 1], "known_breaks": "2000Q1", "scenarios": [["1990Q1", "2000Q1"]]},
+            "rank is 0 at 1990Q1",
+        ),
     ],
 )
 def test_refusals(options, message):

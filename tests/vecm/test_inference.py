@@ -35,16 +35,17 @@ def errors_of(design, fit, path):
 @pytest.mark.parametrize("deterministic", TERMS)
 def test_wild_samples_follow_the_fitted_model_with_one_sign_a_period(deterministic):
     design, _, fit = null_with_a_break(deterministic, PARTS[:4])
-    path = simulate(design, fit, True, np.random.default_rng(0), 3)[:, :, 1]
+    path = simulate(design, fit, "wild", np.random.default_rng(0), 3)[:, :, 1]
     signs = errors_of(design, fit, path) / fit.residuals
     assert np.array_equal(path[:3], design.levels[:3])
     assert signs == pytest.approx(np.tile(np.sign(signs[:, :1]), 3), abs=1e-6)
     assert abs(signs.mean()) < 0.3
 
 
-def test_gaussian_samples_have_each_regime_s_covariance():
+@pytest.mark.parametrize("kind", ["gaussian", "residual"])
+def test_samples_have_each_regime_s_covariance(kind):
     design, _, fit = null_with_a_break("constant", ("beta", "covariance"))
-    paths = simulate(design, fit, False, np.random.default_rng(0), 400)
+    paths = simulate(design, fit, kind, np.random.default_rng(0), 400)
     errors = np.stack([errors_of(design, fit, paths[:, :, n]) for n in range(400)])
     for span, covariance in zip(fit.spans, fit.estimates.covariance, strict=True):
         assert np.cov(errors[:, span].reshape(-1, 3).T) == pytest.approx(covariance, abs=0.03)
@@ -53,7 +54,8 @@ def test_gaussian_samples_have_each_regime_s_covariance():
 def test_draws_extend_and_do_not_depend_on_threads():
     design, hypotheses, fit = null_with_a_break("constant", ("alpha", "beta"))
     few, many = (
-        bootstrap(design, hypotheses, fit, False, n, Runner(3, cores)) for n, cores in ((50, 1), (150, 2))
+        bootstrap(design, hypotheses, fit, "gaussian", n, Runner(3, cores))
+        for n, cores in ((50, 1), (150, 2))
     )
     assert np.array_equal(few, many[:50])
 
@@ -138,10 +140,29 @@ def test_the_wild_bootstrap_keeps_its_size_when_the_variance_jumps():
         hypotheses = build_hypotheses(design, Specification(("beta",)), 1, (), [(110,), (130,)])
         ratios = likelihood_ratios(split_samples(design, hypotheses), hypotheses)[0]
         null = estimate(design, hypotheses.null)
-        draws = [draw_ratios(Experiment(design, hypotheses, null, wild), rng, 39) for wild in (True, False)]
+        draws = [draw_ratios(Experiment(design, hypotheses, null, e), rng, 39) for e in ("wild", "gaussian")]
         rejections.append([infer(hypotheses, ratios, drawn).p_value <= 0.05 for drawn in draws])
     wild, gaussian = np.mean(rejections, axis=0)
     assert 0.02 < wild < 0.1 < gaussian
+
+
+def test_the_residual_bootstrap_keeps_the_size_of_a_covariance_test_under_fat_tails():
+    rng, rejections = np.random.default_rng(3), []
+    for _ in range(300):
+        levels = np.zeros((151, 2))
+        for t, shock in enumerate(rng.standard_t(5, (150, 2)), start=1):
+            levels[t] = levels[t - 1] + shock - [0.5 * (levels[t - 1, 0] - levels[t - 1, 1]), 0]
+        design = make_design(levels, 1, "none")
+        hypotheses = build_hypotheses(design, Specification(("covariance",)), 1, (), [(50,), (100,)])
+        ratios = likelihood_ratios(split_samples(design, hypotheses), hypotheses)[0]
+        null = estimate(design, hypotheses.null)
+        draws = [
+            draw_ratios(Experiment(design, hypotheses, null, e), rng, 39) for e in ("residual", "gaussian")
+        ]
+        rejections.append([infer(hypotheses, ratios, drawn).p_value <= 0.05 for drawn in draws])
+    residual, gaussian = np.mean(rejections, axis=0)
+    assert 0.02 < residual < 0.09
+    assert gaussian > 0.2
 
 
 def test_experiment_one_has_the_published_power():

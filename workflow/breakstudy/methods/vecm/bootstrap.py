@@ -11,6 +11,7 @@ from breakstudy.methods.vecm.fit import Fit
 from breakstudy.methods.vecm.model import Hypotheses
 from breakstudy.methods.vecm.moments import recurse
 from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
+from breakstudy.methods.vecm.setting import ERROR_NAMES, Errors
 
 BLOCK = 200
 # The most numbers that a block's running cross-products may hold.
@@ -24,24 +25,29 @@ class Experiment:
     design: Design
     hypotheses: Hypotheses
     null: Fit
-    wild: bool
+    errors: Errors
 
 
-def simulate(design: Design, fit: Fit, wild: bool, rng: np.random.Generator, n: int) -> Floats:
-    """Return n samples (lags + T, p, n) that continue the observed presample.
+def _shocks(fit: Fit, errors: Errors, rng: np.random.Generator, n: int) -> tuple[Floats, Floats]:
+    """Return loadings (T, p, any) and shocks (T, any, n) whose product is each period's errors."""
+    rows, series = fit.residuals.shape
+    if errors == "wild":
+        return np.array(fit.residuals[:, :, None]), rng.choice([-1.0, 1.0], (rows, 1, n))
+    if errors == "gaussian":
+        return fit.error_factors, rng.standard_normal((rows, series, n))
+    standard = fit.standardised_residuals
+    picked = (standard - standard.mean(axis=0))[rng.integers(rows, size=(rows, n))]
+    return fit.error_factors, np.ascontiguousarray(picked.transpose(0, 2, 1))
 
-    Errors are Gaussian with each regime's covariance, or each period's residuals times one random sign.
-    """
+
+def simulate(design: Design, fit: Fit, errors: Errors, rng: np.random.Generator, n: int) -> Floats:
+    """Return n samples (lags + T, p, n) that continue the observed presample."""
     rows, series, parts, regime = design.rows, design.series, fit.estimates, fit.regime_of_row
     drift = np.empty((rows, series))
     for j, span in enumerate(fit.spans):
         drift[span] = design.restricted[span] @ parts.beta[j][series:] @ parts.alpha[j].T
         drift[span] += design.unrestricted[span] @ parts.short_run[j][:, series * (design.lags - 1) :].T
-    if wild:
-        loadings, shocks = np.array(fit.residuals[:, :, None]), rng.choice([-1.0, 1.0], (rows, 1, n))
-    else:
-        loadings = np.linalg.cholesky(np.array(parts.covariance))[regime]
-        shocks = rng.standard_normal((rows, series, n))
+    loadings, shocks = _shocks(fit, errors, rng, n)
     paths = np.empty((design.lags + rows, series, n))
     paths[: design.lags] = design.levels[: design.lags, :, None]
     recurse(paths, fit.level_slopes(design.lags), regime, drift, np.ascontiguousarray(loadings), shocks)
@@ -50,24 +56,24 @@ def simulate(design: Design, fit: Fit, wild: bool, rng: np.random.Generator, n: 
 
 def draw_ratios(experiment: Experiment, rng: np.random.Generator, n: int) -> Floats:
     design, hypotheses = experiment.design, experiment.hypotheses
-    paths = simulate(design, experiment.null, experiment.wild, rng, n)
+    paths = simulate(design, experiment.null, experiment.errors, rng, n)
     return likelihood_ratios(split_samples(design, hypotheses, paths), hypotheses)
 
 
-def stream_name(wild: bool) -> str:
-    return f"vecm {'wild' if wild else 'Gaussian'} bootstrap"
+def stream_name(errors: Errors) -> str:
+    return f"vecm {ERROR_NAMES[errors]} bootstrap"
 
 
 def bootstrap(
-    design: Design, hypotheses: Hypotheses, null: Fit, wild: bool, replications: int, runner: Runner
+    design: Design, hypotheses: Hypotheses, null: Fit, errors: Errors, replications: int, runner: Runner
 ) -> Floats:
     """Return (replications, tests) draws of the LRs under the null; NaN where a fit failed."""
     cuts = min(design.rows, sum(dated.breaks.size for dated in hypotheses.alternatives)) + 2
     each = cuts * (design.series + design.long_run + design.short_run) ** 2
     return runner.draws(
         draw_ratios,
-        Experiment(design, hypotheses, null, wild),
-        stream=stream_name(wild),
+        Experiment(design, hypotheses, null, errors),
+        stream=stream_name(errors),
         count=replications,
         block=min(BLOCK, max(8, BLOCK_MEMORY // each)),
     )

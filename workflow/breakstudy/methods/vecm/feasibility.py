@@ -6,7 +6,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError
-from breakstudy.methods.vecm.design import Design
+from breakstudy.methods.vecm.design import TERMS, Design
 from breakstudy.methods.vecm.fit import regime_spans
 from breakstudy.methods.vecm.specification import Breaks, Specification
 
@@ -49,6 +49,22 @@ def check_data(design: Design, names: Sequence[str], exogenous: Sequence[str] = 
         "the lags and the deterministic terms reproduce it almost exactly. Remove it; or, if it varies "
         "little beside its level, take logs or subtract a constant."
     )
+
+
+def repeated_shifts(design: Design, specification: Specification, breaks: Breaks) -> int:
+    """Count the shifts in deterministic terms that exogenous terms, such as step dummies, already make."""
+    outside = len(TERMS[design.deterministic][1])
+    if design.unrestricted.shape[1] == outside:
+        return 0
+    terms = np.hstack([design.restricted, design.unrestricted])
+    lagged = design.series * (design.lags - 1)
+    flags = (
+        specification.breaking_levels(design)[design.series :],
+        specification.breaking_terms(design)[lagged:],
+    )
+    moving, time = terms[:, np.concatenate(flags)], np.arange(design.rows)[:, None]
+    columns = np.hstack([terms, *(moving * (time >= row) for row in breaks)])
+    return columns.shape[1] - int(np.linalg.matrix_rank(columns / np.linalg.norm(columns, axis=0), tol=1e-9))
 
 
 def unidentified_regime(

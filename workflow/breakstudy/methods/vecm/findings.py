@@ -13,7 +13,7 @@ from breakstudy.methods.vecm.model import Hypotheses
 from breakstudy.methods.vecm.notices import notices
 from breakstudy.methods.vecm.outcome import Outcome
 from breakstudy.methods.vecm.pretests import canonical_correlations, rank_statistics
-from breakstudy.methods.vecm.setting import Setting
+from breakstudy.methods.vecm.setting import ERROR_NAMES, Setting
 
 _PARTS = {
     "alpha": "the adjustment (alpha)",
@@ -71,7 +71,7 @@ def findings(
             "vecm_rank",
             "vecm_min_p",
             *(() if setting.no_embedding else ("vecm_embedding",)),
-            *(("vecm_wild",) if setting.wild else ()),
+            *(() if setting.errors == "gaussian" else (f"vecm_{setting.errors}",)),
         ),
     )
 
@@ -101,11 +101,14 @@ def _headline(outcome: Outcome) -> tuple[str, ...]:
 def _model(outcome: Outcome) -> tuple[tuple[str, str], ...]:
     setting, design, ranks = outcome.setting, outcome.design, outcome.hypotheses.null.model.ranks
     chosen = f", chosen by {setting.lag_criterion.upper()}" if setting.lag_criterion else ""
-    errors = "wild" if setting.wild else "Gaussian"
+    normalised = _joined(setting.series[: max(ranks)], "and")
+    if "beta" in setting.breaking and "alpha" not in setting.breaking:
+        normalised += " (with a common alpha this is a restriction, so the order of the series matters)"
     pairs = (
         ("Series", setting.system),
         ("Sample", f"{setting.periods[0]} to {setting.periods[-1]} ({design.rows} rows)"),
         ("Cointegrating rank", ", ".join(map(str, ranks if len(set(ranks)) > 1 else ranks[:1]))),
+        ("Beta normalised on", normalised),
         ("Lags in levels", f"{design.lags}{chosen}"),
         ("Deterministic terms", _CASES[design.deterministic]),
         ("Exogenous terms", ", ".join(setting.exogenous)),
@@ -114,7 +117,7 @@ def _model(outcome: Outcome) -> tuple[tuple[str, str], ...]:
         ("Restrictions", "; ".join(setting.restrictions)),
         ("Null", setting.dates(outcome.known)),
         ("Scenarios", str(len(outcome.hypotheses.places))),
-        ("Bootstrap", f"{len(outcome.inference.draws)} samples with {errors} errors"),
+        ("Bootstrap", f"{len(outcome.inference.draws)} samples with {ERROR_NAMES[setting.errors]} errors"),
         ("Coefficients shown", "the strongest scenario" if outcome.rejects else "the null"),
     )
     return tuple(pair for pair in pairs if pair[1])

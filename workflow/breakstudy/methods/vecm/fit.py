@@ -47,6 +47,15 @@ class Fit:
     def regime_of_row(self) -> Ints:
         return np.searchsorted(self.breaks, np.arange(len(self.residuals)), side="right")
 
+    @property
+    def error_factors(self) -> Floats:
+        """(T, p, p): the Cholesky factor of each row's error covariance."""
+        return np.asarray(np.linalg.cholesky(np.array(self.estimates.covariance))[self.regime_of_row])
+
+    @property
+    def standardised_residuals(self) -> Floats:
+        return np.asarray(np.linalg.solve(self.error_factors, self.residuals[:, :, None])[:, :, 0])
+
     def level_slopes(self, lags: int) -> Floats:
         """Return the coefficients (regimes, lags, p, p) of the VAR in levels."""
         series, parts = self.residuals.shape[1], self.estimates

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from breakstudy.core.errors import listing
+from breakstudy.core.residual_checks import fat_tail_p_value, variance_drift_p_value
 from breakstudy.core.results import Notice, SizeRow
 from breakstudy.methods.vecm.outcome import Outcome
 from breakstudy.methods.vecm.pretests import CRITERIA
@@ -13,10 +14,11 @@ from breakstudy.methods.vecm.pretests import CRITERIA
 # Rows x (1 - root) below this is too small for a Dickey-Fuller coefficient test to tell from a unit root.
 WEAK_ADJUSTMENT = 14.0
 EXPLOSIVE = 1 + 1e-6
+RESIDUAL_LEVEL = 0.01
 
 
 def notices(outcome: Outcome, sizes: Sequence[SizeRow]) -> tuple[Notice, ...]:
-    checks = (_roots, _failures, _search, _resolution, _pretests, _origin)
+    checks = (_roots, _errors, _failures, _search, _resolution, _pretests, _origin)
     found = (notice for check in checks for notice in check(outcome))
     return (*outcome.setting.notices, *found, *_sizes(sizes))
 
@@ -38,6 +40,26 @@ def _roots(outcome: Outcome) -> Iterator[Notice]:
                 f"Adjustment is weak under the null{where}: the slowest root is {root:.3f}, and a deviation "
                 f"takes {life} to halve. Beta is then poorly identified: chi-squared p-values are far too "
                 "small, the bootstrap rejects somewhat too often, and the test has little power.",
+                serious=True,
+            )
+
+
+def _errors(outcome: Outcome) -> Iterator[Notice]:
+    """Check what the bootstrap assumes, on the strongest scenario so that its break is not in the errors."""
+    setting, fit = outcome.setting, outcome.comparison.reported_best.fit
+    if "covariance" in setting.breaking:
+        if setting.errors == "gaussian" and fat_tail_p_value(fit.standardised_residuals) < RESIDUAL_LEVEL:
+            yield Notice(
+                "The residuals have fatter tails than the bootstrap's Gaussian errors. A test for a break in "
+                "the covariance then rejects far too often. Use `bootstrap: residual`.",
+                serious=True,
+            )
+    elif setting.errors != "wild":
+        p_values = np.array([variance_drift_p_value(errors) for errors in fit.residuals.T])
+        if uneven := [setting.series[i] for i in np.flatnonzero(p_values < RESIDUAL_LEVEL / len(p_values))]:
+            yield Notice(
+                f"The error variance of {listing(uneven)} changes over time and the bootstrap's does not, so "
+                "the p-values can be far too small. Use `bootstrap: wild`.",
                 serious=True,
             )
 

@@ -24,6 +24,7 @@ from breakstudy.methods.vecm.model import (
     flatten,
 )
 from breakstudy.methods.vecm.normalisation import free_mixtures
+from breakstudy.methods.vecm.setting import Errors
 from breakstudy.methods.vecm.specification import inherited_ranks
 
 
@@ -82,7 +83,7 @@ def compare_models(
     null: Dated,
     alternatives: Sequence[Dated],
     replications: int = 999,
-    wild: bool = False,
+    errors: Errors = "gaussian",
     seed: int = 1,
     cores: int = 1,
 ) -> tuple[Comparison, Inference]:
@@ -94,7 +95,7 @@ def compare_models(
             raise InputError(f"alternatives: model {number} does not nest the null: {fault}.")
     hypotheses = Hypotheses(null, tuple(alternatives), tuple((at, 0) for at in range(len(alternatives))))
     comparison = compare(design, hypotheses)
-    draws = bootstrap(design, hypotheses, comparison.null, wild, replications, Runner(seed, cores))
+    draws = bootstrap(design, hypotheses, comparison.null, errors, replications, Runner(seed, cores))
     return comparison, infer(hypotheses, comparison.ratios, draws)
 
 

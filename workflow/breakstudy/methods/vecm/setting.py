@@ -1,10 +1,17 @@
 """The names and choices that a report needs and the estimation does not."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from breakstudy.core.results import Notice
 from breakstudy.methods.vecm.pretests import LagOrders
 from breakstudy.methods.vecm.specification import Breaks
+
+Errors = Literal["gaussian", "residual", "wild"]
+"""How the errors of a simulated sample are drawn."""
+
+ERROR_NAMES = {"gaussian": "Gaussian", "residual": "resampled", "wild": "wild"}
+_METHODS = {"gaussian": "parametric_bootstrap", "residual": "residual_bootstrap", "wild": "wild_recursive"}
 
 
 @dataclass(frozen=True)
@@ -15,7 +22,7 @@ class Setting:
     breaking: tuple[str, ...]
     fixed: tuple[str, ...]
     restrictions: tuple[str, ...]
-    wild: bool
+    errors: Errors
     level: float
     lag_orders: LagOrders
     lag_criterion: str
@@ -30,7 +37,7 @@ class Setting:
 
     @property
     def method(self) -> str:
-        return "wild_recursive" if self.wild else "parametric_bootstrap"
+        return _METHODS[self.errors]
 
     def dates(self, breaks: Breaks) -> str:
         return ", ".join(self.periods[row - 1] for row in breaks) or "no break"

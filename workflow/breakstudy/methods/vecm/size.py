@@ -14,6 +14,7 @@ from breakstudy.methods.vecm.fit import Fit, SizeDraws
 from breakstudy.methods.vecm.inference import infer
 from breakstudy.methods.vecm.model import Hypotheses
 from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
+from breakstudy.methods.vecm.setting import Errors
 
 BLOCK = 20
 
@@ -27,7 +28,7 @@ class SizeCheck:
 def draw_p_values(check: SizeCheck, rng: np.random.Generator, n: int) -> Floats:
     """Return (n, 2 + tests): the minimum-p and embedding bootstrap p-values, then the chi-squared ones."""
     outer = check.experiment
-    hypotheses, paths = outer.hypotheses, simulate(outer.design, outer.null, outer.wild, rng, n)
+    hypotheses, paths = outer.hypotheses, simulate(outer.design, outer.null, outer.errors, rng, n)
     ratios = likelihood_ratios(split_samples(outer.design, hypotheses, paths), hypotheses)
     p_values = np.full((n, 2 + ratios.shape[1]), np.nan)
     for sample in np.flatnonzero(~np.isnan(ratios[:, : len(hypotheses.places)]).all(axis=1)):
@@ -43,9 +44,15 @@ def draw_p_values(check: SizeCheck, rng: np.random.Generator, n: int) -> Floats:
 
 
 def size_check(
-    design: Design, hypotheses: Hypotheses, null: Fit, wild: bool, samples: int, draws: int, runner: Runner
+    design: Design,
+    hypotheses: Hypotheses,
+    null: Fit,
+    errors: Errors,
+    samples: int,
+    draws: int,
+    runner: Runner,
 ) -> SizeDraws:
     """Test `samples` samples from the null, each with its own fit and `draws` bootstrap draws."""
-    check = SizeCheck(Experiment(design, hypotheses, null, wild), draws)
+    check = SizeCheck(Experiment(design, hypotheses, null, errors), draws)
     p_values = runner.draws(draw_p_values, check, stream="vecm size check", count=samples, block=BLOCK)
     return SizeDraws(p_values[:, 0], p_values[:, 1], p_values[:, 2:], draws)

@@ -131,7 +131,7 @@ def replicate(parameters: Parameters, rng: np.random.Generator) -> dict[str, flo
         return outcomes
     try:
         null = estimate(design, hypotheses.null)
-        draws = bootstrap(design, hypotheses, null, False, parameters.draws, nested_runner(rng))
+        draws = bootstrap(design, hypotheses, null, "gaussian", parameters.draws, nested_runner(rng))
     except (InputError, np.linalg.LinAlgError):
         return outcomes
     inference = infer(hypotheses, ratios, draws)

@@ -9,7 +9,7 @@ from breakstudy.core.errors import InputError
 from breakstudy.core.steps import Output, Step
 from breakstudy.methods.vecm.design import Design, Deterministic
 from breakstudy.methods.vecm.model import Hypotheses
-from breakstudy.methods.vecm.setting import Setting
+from breakstudy.methods.vecm.setting import Errors, Setting
 from breakstudy.methods.vecm.specification import build_hypotheses
 from breakstudy.study.analyses.vecm_data import read_system
 from breakstudy.study.analyses.vecm_restrictions import read_specification
@@ -61,8 +61,8 @@ class VecmOptions(Analysis):
     """The share of the sample that `grid` keeps clear of the ends and of the known breaks."""
     embedding: Annotated[Literal["auto"], AnyCase] | bool = "auto"
     """Whether to test the model with every scenario's breaks; auto does so for up to 10 further breaks."""
-    bootstrap: Annotated[Literal["gaussian", "wild"], AnyCase] = "gaussian"
-    """The errors of the simulated samples. Wild ones keep the residuals' changing variance."""
+    bootstrap: Annotated[Errors, AnyCase] = "gaussian"
+    """The errors of the simulated samples. `residual` keeps fat tails, and `wild` a changing variance too."""
     replications: Replications = 999
     """Samples simulated under the null."""
 
@@ -87,7 +87,7 @@ class VecmOptions(Analysis):
             breaking=specification.breaking,
             fixed=self.fixed,
             restrictions=self.restrictions,
-            wild=self.bootstrap == "wild",
+            errors=self.bootstrap,
             level=self.level,
             lag_orders=system.lag_orders,
             lag_criterion=system.lag_criterion,
@@ -100,7 +100,7 @@ class VecmOptions(Analysis):
         if self.bootstrap == "wild" and "covariance" in self.breaking:
             raise InputError(
                 "bootstrap: wild samples keep any change in the residuals' variance, so they cannot test "
-                "for one. Use `bootstrap: gaussian`, or take covariance out of `breaking`."
+                "for one. Use `bootstrap: residual`, or take covariance out of `breaking`."
             )
 
     def _ranks(self, regimes: int) -> tuple[int, ...]:
@@ -123,7 +123,7 @@ class VecmOptions(Analysis):
 
     def _steps(self, design: Design, hypotheses: Hypotheses, setting: Setting) -> tuple[Step, ...]:
         problem = {"design": design, "hypotheses": hypotheses}
-        world = {**problem, "null": Output("fit", "null"), "wild": setting.wild}
+        world = {**problem, "null": Output("fit", "null"), "errors": setting.errors}
         case = {"series": design.series, "deterministic": design.deterministic}
         steps = [
             Step("rank_limit", "vecm", f"{_FAMILY}.pretests:rank_limit", case, random=True, shared=True),

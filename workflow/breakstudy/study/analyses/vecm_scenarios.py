@@ -11,7 +11,7 @@ from breakstudy.core.errors import InputError, listing
 from breakstudy.core.results import Notice
 from breakstudy.core.trimming import shortest_regime
 from breakstudy.methods.vecm.design import Design
-from breakstudy.methods.vecm.feasibility import rows_needed, unidentified_regime
+from breakstudy.methods.vecm.feasibility import repeated_shifts, rows_needed, unidentified_regime
 from breakstudy.methods.vecm.fit import regime_spans
 from breakstudy.methods.vecm.model import Hypotheses
 from breakstudy.methods.vecm.specification import Breaks, Specification, all_breaks, inherited_ranks
@@ -98,13 +98,14 @@ class Dating:
                 scenarios.append(self._listed(entry, key))
                 continue
             candidates = self._candidates(entry, entry.trim or trim, key)
-            usable = [breaks for breaks in candidates if not self._too_short(breaks)]
+            faults = [self._too_short(breaks) or self._idle(breaks) for breaks in candidates]
+            usable = [breaks for breaks, fault in zip(candidates, faults, strict=True) if not fault]
+            cause = next(filter(None, faults), "no date is left to try")
             if not usable:
-                cause = self._too_short(candidates[0]) if candidates else "no date is left to try"
                 raise InputError(f"{key}: {cause}. Change its dates or `trim`, or let less break.")
             if len(usable) < len(candidates):
                 text = f"{len(candidates) - len(usable)} of the {len(candidates)} scenarios in item {number}"
-                notices.append(Notice(f"{text} were left out, because a regime was too short to estimate."))
+                notices.append(Notice(f"{text} were left out. In the first of them, {cause}."))
             earlier = set(scenarios)
             scenarios += [breaks for breaks in usable if breaks not in earlier]
         if fault := self._obstacle(scenarios):
@@ -116,7 +117,7 @@ class Dating:
         union = all_breaks(scenarios)
         if not wanted:
             return "Not asked for."
-        if fault := self._obstacle([union]):
+        if fault := self._obstacle([union]) or self._idle(union):
             return f"Not feasible: with the breaks of all scenarios together, {fault}."
         if wanted == "auto" and len(union) - len(self.known) > AUTO_EMBEDDING:
             return f"Not run for {len(union)} breaks, as it has little power. `embedding: true` runs it."
@@ -145,6 +146,8 @@ class Dating:
             raise InputError(f"{key}: it has no break that the null lacks. Add a date.")
         if fault := self._too_short(breaks):
             raise InputError(f"{key}: {fault}. Move a date, use fewer lags, or let less break.")
+        if fault := self._idle(breaks):
+            raise InputError(f"{key}: {fault}. Move the date, or change the model.")
         return breaks
 
     def _candidates(self, search: Search, trim: float, key: str) -> list[Breaks]:
@@ -186,6 +189,19 @@ class Dating:
         needed = rows_needed(design, self.specification, max(ranks), len(breaks))
         if "covariance" not in self.specification.breaking and design.rows < needed:
             return f"{len(breaks) + 1} regimes need {needed} rows in all, and the sample has {design.rows}"
+        return ""
+
+    def _idle(self, breaks: Breaks) -> str:
+        """Return why a scenario's further breaks do not add the parameters that they seem to."""
+        design, specification = self.design, self.specification
+        further = [row for row in breaks if row not in self.known]
+        if repeated_shifts(design, specification, breaks) > repeated_shifts(
+            design, specification, self.known
+        ):
+            return f"an exogenous term already shifts the deterministic terms at {self._named(further)}"
+        ranks = inherited_ranks(self.ranks, self.known, tuple(further))[1:]
+        if not any(ranks) and set(specification.breaking) <= {"alpha", "beta"}:
+            return f"the rank is 0 at {self._named(further)}, so there is no alpha or beta to break"
         return ""
 
     def _obstacle(self, datings: Sequence[Breaks]) -> str:
