@@ -75,3 +75,14 @@ def test_hac_standard_errors_do_not_depend_on_order_or_units():
     data = shifted(4).rolling(3).mean().dropna()
     wanted = ratios(data, ["a ~ x", "b ~ x"])
     assert ratios(data * [1e6, 1e-6, 1e3], ["b ~ x", "a ~ x"]) == pytest.approx(wanted, rel=1e-5)
+
+
+@pytest.mark.parametrize("covariance", ["classical", "white", "hac"])
+def test_rounding_in_the_data_does_not_change_the_limit_draws(covariance):
+    def critical_value(scale):
+        options = {"inference": "limit_simulation", "replications": 999, "covariance": covariance}
+        data = shifted().assign(x=NOISE.x + (TIME >= 100)) * scale
+        return breakstudy.common_breaks(data, ["a ~ 1", "b ~ 1", "x ~ 1"], **options).tests.cv_5[0]
+
+    values = [critical_value(scale) for scale in (1, 1 + 1e-15, 1 - 3e-15, 3, 0.7)]
+    assert values == pytest.approx([values[0]] * 5, rel=1e-5)

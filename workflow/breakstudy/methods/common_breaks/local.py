@@ -41,7 +41,23 @@ def _loadings(scores: Floats, serial: bool) -> Floats:
     left, singular, right = np.linalg.svd(scores / np.where(lengths > 0, lengths, 1.0), full_matrices=False)
     rank = max(np.count_nonzero(singular > 1e-7), 1)
     loadings = lengths[:, None] * right[:rank].T * singular[:rank]
-    return loadings @ square_root(len(scores) * long_run_variance(left[:, :rank])) if serial else loadings
+    if serial:
+        loadings = loadings @ square_root(len(scores) * long_run_variance(left[:, :rank]))
+    return _triangular(loadings)
+
+
+def _triangular(loadings: Floats) -> Floats:
+    """Rotate the sources of noise so that each set in turn adds at most one, with a positive loading.
+
+    An SVD's signs flip with rounding, which would give other draws from the same seed on another machine.
+    """
+    axes = np.empty((0, loadings.shape[1]))
+    for row in loadings:
+        rest = row - axes.T @ (axes @ row)
+        if np.linalg.norm(rest) > 1e-6 * np.linalg.norm(row):
+            rest -= axes.T @ (axes @ rest)
+            axes = np.vstack([axes, rest / np.linalg.norm(rest)])
+    return loadings @ axes.T if len(axes) else loadings
 
 
 def _side(means: Floats, noise: Floats, wrong: Floats, carries: Floats, covariance: Covariance) -> Side:
