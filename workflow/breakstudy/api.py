@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
+from breakstudy.core.cores import usable_cores
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.core.results import Findings
 from breakstudy.core.steps import SHARED_SEED, Step
 from breakstudy.ingest.frames import panel_from_frame
 from breakstudy.methods.fixed_b.distribution import Distribution
-from breakstudy.pipeline.launch import available_cores
 from breakstudy.store.execution import Executor, shared_store
 from breakstudy.study.analyses.fixed_b_limit import DistributionOptions
 from breakstudy.study.catalogue import read_options
@@ -92,7 +92,7 @@ def _run(step: Step, results: Mapping[str, Any], seed: int, cores: int) -> Any:
 
 
 def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
-    caller, cores = f"{kind}()", options.pop("cores", None) or available_cores()
+    caller, cores = f"{kind}()", options.pop("cores", None) or usable_cores()
     sample = validate(Scope, {"sample": options.pop("sample", None)}, caller).sample
     shared = {key: options.pop(key) for key in DataSettings.model_fields if key in options}
     settings = validate(DataSettings, shared, caller)
@@ -127,7 +127,7 @@ def fixed_b_distribution(restrictions: int, b: float, **options: Any) -> Distrib
     `options` are `kernel`, `trim`, `replications`, `steps`, `cores`, and for a known date its `fraction` of
     the sample.
     """
-    cores = options.pop("cores", None) or available_cores()
+    cores = options.pop("cores", None) or usable_cores()
     given = {"restrictions": restrictions, "b": b, **options}
     setting = validate(DistributionOptions, given, "fixed_b_distribution()")
     return Distribution(_run(setting.step(), {}, SHARED_SEED, cores), known_date=setting.fraction is not None)

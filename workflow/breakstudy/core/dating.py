@@ -1,13 +1,13 @@
 """Global least-squares dating of breaks in every coefficient of a regression (Bai and Perron 2003)."""
 
 import numbers
-import os
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.cores import usable_cores
 from breakstudy.core.dating_kernels import TILE, condition, open_programme, sweep_tile, trace_dates
 from breakstudy.core.dating_result import Dating
 from breakstudy.core.errors import InputError, listing
@@ -49,7 +49,7 @@ def date_breaks(
     shortest = check_trimming(rows, trim, regressors.shape[1], 1 if max_breaks is None else max_breaks)
     if max_breaks is None:
         max_breaks = min(DEFAULT_BREAKS, most_breaks(rows, shortest))
-    return search(response[:, 0], regressors, max_breaks, shortest, cores or _usable_cores())
+    return search(response[:, 0], regressors, max_breaks, shortest, cores or usable_cores())
 
 
 def search(y: Floats, X: Floats, max_breaks: int, shortest: int, threads: int = 1) -> Dating:
@@ -128,10 +128,3 @@ def _finite(values: ArrayLike, name: str) -> Floats:
             "shorten the sample; dropping rows inside it would move the dates."
         )
     return matrix
-
-
-def _usable_cores() -> int:
-    """Return the cores that this process may run on, or fewer if a workflow set OMP_NUM_THREADS."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    granted = os.environ.get("OMP_NUM_THREADS", "")
-    return max(1, min(cores, int(granted))) if granted.isdecimal() else cores

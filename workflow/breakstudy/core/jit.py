@@ -40,12 +40,14 @@ def kernel(function: Any = None, /, **options: Any) -> Any:
 
     def compile_lazily(plain: F) -> F:
         # No kernel is passed as a C callback, and leaving out that wrapper shortens compilation.
-        compiler = numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)
-        before = numba.config.CACHE_DIR
-        numba.config.CACHE_DIR = str(_cache_root() / code_hash(plain.__module__)[:20])
+        usual: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+        compiler = numba.njit(cache=True, **usual | options)
+        config: Any = numba.config
+        before = config.CACHE_DIR
+        config.CACHE_DIR = str(_cache_root() / code_hash(plain.__module__)[:20])
         try:
             return cast(F, compiler(plain))
         finally:
-            numba.config.CACHE_DIR = before
+            config.CACHE_DIR = before
 
     return compile_lazily if function is None else compile_lazily(function)

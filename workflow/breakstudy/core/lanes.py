@@ -11,6 +11,8 @@ from llvmlite import ir
 from numba.core import cgutils, types
 from numba.extending import intrinsic, models, overload, register_model
 
+from breakstudy.core.arrays import Floats, aligned_zeros
+
 # Four AVX2 registers: enough independent sums to hide the latency of a fused multiply-add.
 LANES = 16
 
@@ -108,3 +110,8 @@ _define((operator.add, operator.iadd), "fadd")
 _define((operator.sub, operator.isub), "fsub")
 _define((operator.mul,), "fmul")
 _define((operator.truediv,), "fdiv")
+
+
+def lane_zeros(*shape: int) -> Floats:
+    """Return aligned zeros of shape (*shape, LANES)."""
+    return aligned_zeros(*shape, LANES)

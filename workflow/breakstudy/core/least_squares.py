@@ -44,3 +44,12 @@ def decompose(regressors: Floats) -> Decomposition:
     rank = int(np.count_nonzero(singular > _NEGLIGIBLE * singular.max(initial=0.0)))
     identified = (right[:rank] ** 2).sum(axis=0) > 1 - 1e-9
     return Decomposition(left[:, :rank], right[:rank] / singular[:rank, None] / lengths, identified)
+
+
+def first_redundant(matrix: Floats, tolerance: float = 1e-10) -> int | None:
+    """Return the first column that the earlier ones span, whatever the columns' units."""
+    scaled = matrix / np.maximum(np.abs(matrix).max(axis=0), np.finfo(float).tiny)
+    remainders = np.zeros(matrix.shape[1])
+    remainders[: len(matrix)] = np.abs(np.diagonal(np.linalg.qr(scaled, mode="r")))
+    redundant = np.flatnonzero(remainders <= tolerance * np.linalg.norm(scaled, axis=0))
+    return int(redundant[0]) if len(redundant) else None

@@ -38,6 +38,11 @@ class TestRow:
         return math.sqrt(self.p_value * (1 - self.p_value) / self.replications)
 
 
+def p_text(test: TestRow) -> str:
+    """Return a p-value as a sentence gives it."""
+    return "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.3f}"
+
+
 def simulated_test(
     equation: str,
     test: str,

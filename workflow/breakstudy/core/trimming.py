@@ -26,9 +26,10 @@ def check_trimming(rows: int, trim: float, coefficients: int, breaks: int = 1, s
                 f"trim: {rows} rows cannot hold two regimes of {needed} rows, which {coefficients} "
                 "coefficients need. Use a longer sample or fewer regressors."
             )
+        held = f"{shortest} row{'s' * (shortest != 1)}"
         enough = math.ceil(100 * needed / rows - 1e-9) / 100
         raise InputError(
-            f"trim: {trim:g} of {rows} rows allows a regime of {shortest} rows, and {shortest} rows cannot "
+            f"trim: {trim:g} of {rows} rows allows a regime of {held}, and {held} cannot "
             f"fit {coefficients} coefficients. Set trim to {enough:g} or more, or use fewer regressors."
         )
     if breaks > most_breaks(rows, shortest):

@@ -1,7 +1,6 @@
 """Starting Snakemake for the command line, and passing on only what its user needs to read."""
 
 import json
-import os
 import subprocess
 import sys
 from collections.abc import Sequence
@@ -9,6 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import IO, Any
 
+from breakstudy.core.cores import available_cores
 from breakstudy.core.errors import InputError
 from breakstudy.pipeline.freshness import refresh
 from breakstudy.pipeline.request import FAILED, PROGRESS, REFUSED, Request
@@ -20,10 +20,6 @@ from breakstudy.store.resources import workflow_root
 
 class RunFailed(OSError):
     """The workflow stopped for a reason other than bad input."""
-
-
-def available_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def launch(

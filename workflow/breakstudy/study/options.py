@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
+from breakstudy.core.errors import InputError
 from breakstudy.core.steps import Step
 from breakstudy.study.sample import Data
 from breakstudy.study.validation import fold
@@ -33,6 +34,13 @@ Replications = Annotated[int, Field(ge=19, le=MAX_REPLICATIONS)]
 
 # As in `Annotated[Literal["qs", "bartlett"], AnyCase]`.
 AnyCase = BeforeValidator(_fold)
+
+
+def check_draws(key: str, draws: int, level: float) -> None:
+    if (draws + 1) * level < 1 - 1e-9:
+        raise InputError(
+            f"{key}: {draws} draws can never reject at level {level:g}. Use at least {1 / level:.0f}."
+        )
 
 
 class Options(BaseModel):

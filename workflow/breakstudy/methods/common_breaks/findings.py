@@ -7,7 +7,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import listing
-from breakstudy.core.results import Findings, Notice, SizeRow
+from breakstudy.core.results import Findings, Notice, SizeRow, p_text
 from breakstudy.methods.common_breaks.cautions import cautions, size_cautions
 from breakstudy.methods.common_breaks.figures import figures
 from breakstudy.methods.common_breaks.model import FIXED, Choices, Labels, System, Tie, blocks_of
@@ -65,9 +65,7 @@ def _names(system: System, groups: Tie) -> str:
 def _evidence(outcome: Outcome, tie: Tie) -> str:
     test = outcome.verdict(tie)
     source = "simulated limit" if test.method == "limit_simulation" else "bootstrap"
-    return f"LR {test.statistic:,.2f}, {source} " + (
-        "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.3g}"
-    )
+    return f"LR {test.statistic:,.2f}, {source} {p_text(test)}"
 
 
 def _headline(outcome: Outcome) -> Iterator[str]:

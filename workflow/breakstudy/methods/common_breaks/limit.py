@@ -11,7 +11,7 @@ from functools import cache
 import numpy as np
 from scipy.special import ndtri
 
-from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.arrays import Floats, Ints, aligned_zeros
 from breakstudy.core.draws import Runner
 from breakstudy.methods.common_breaks.limit_kernel import COARSENING, LEVELS, WIDTH, Singles, walk
 from breakstudy.methods.common_breaks.local import Side, sides
@@ -77,13 +77,6 @@ def _states(groups: int, tie: Tie) -> tuple[Ints, Ints]:
     return np.array(sets, dtype=np.int64), np.array(parents, dtype=np.int64)
 
 
-def _aligned_zeros(*shape: int) -> Singles:
-    """Return zeros that start on a cache line, which makes the kernel a fifth faster."""
-    size, line = math.prod(shape), 64
-    spare = np.zeros(size + line, dtype=np.float32)
-    return spare[-spare.ctypes.data % line // spare.itemsize :][:size].reshape(shape)
-
-
 def _side_maxima(side: Side, sets: Ints, parents: Ints, rng: np.random.Generator, count: int) -> Singles:
     """Return (2 grids, states, count): the best gain with at most each state's groups on the wrong side."""
     lengths, sources = step_lengths(side).astype(np.float32), side.loadings.shape[1]
@@ -93,8 +86,8 @@ def _side_maxima(side: Side, sets: Ints, parents: Ints, rng: np.random.Generator
         side.drift[sets].astype(np.float32),
         COARSENING * max(_CODES // (COARSENING * sources * PATHS), 1),
     )
-    best = _aligned_zeros(math.ceil(count / PATHS), 2, len(sets), PATHS)
-    noise = _aligned_zeros(2, loadings.shape[1], PATHS)
+    best = aligned_zeros(math.ceil(count / PATHS), 2, len(sets), PATHS, dtype=np.float32)
+    noise = aligned_zeros(2, loadings.shape[1], PATHS, dtype=np.float32)
     for batch in best:
         for first in range(0, len(lengths), stride):
             part = lengths[first : first + stride]

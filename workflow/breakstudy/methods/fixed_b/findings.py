@@ -9,7 +9,15 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.criteria import information_criteria
 from breakstudy.core.errors import listing
-from breakstudy.core.results import BreakRow, CoefficientRow, Findings, FitRow, Notice, SizeRow, TestRow
+from breakstudy.core.results import (
+    BreakRow,
+    CoefficientRow,
+    Findings,
+    FitRow,
+    Notice,
+    SizeRow,
+    p_text,
+)
 from breakstudy.methods.fixed_b.cautions import cautions, size_cautions
 from breakstudy.methods.fixed_b.distribution import Distribution
 from breakstudy.methods.fixed_b.exhibits import figures, tables
@@ -62,10 +70,6 @@ def findings(
     )
 
 
-def _p(test: TestRow) -> str:
-    return "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.{3 if test.p_value >= 0.01 else 2}g}"
-
-
 def _headline(outcome: Outcome) -> Iterator[str]:
     labels, level, test = outcome.labels, outcome.choices.level, outcome.key_test
     whole = labels.restrictions == labels.breaking and not labels.fixed
@@ -77,12 +81,12 @@ def _headline(outcome: Outcome) -> Iterator[str]:
     yield (
         f"There is {'' if outcome.rejects else 'no '}evidence at the {100 * level:g}% level of a "
         f"break{when} in {subject}, allowing for serial correlation ({outcome.titles[outcome.key]} "
-        f"{test.statistic:,.2f}, fixed-b {_p(test)})."
+        f"{test.statistic:,.2f}, fixed-b {p_text(test)})."
     )
     if outcome.rejects and not when:
         yield f"Least squares puts the break after {outcome.period}."
     others = [
-        f"{title} ({_p(row)})"
+        f"{title} ({p_text(row)})"
         for title, row in zip(outcome.titles, outcome.fixed_b_tests, strict=True)
         if (row.p_value <= level) != outcome.rejects
     ]
@@ -95,7 +99,7 @@ def _headline(outcome: Outcome) -> Iterator[str]:
     if usual.p_value <= level and not outcome.rejects:
         yield (
             "Traditional critical values, which ignore the bandwidth and over-reject, find a break "
-            f"({_p(usual)})."
+            f"({p_text(usual)})."
         )
     if outcome.limits_by_b is not None:
         yield from _bandwidth_verdict(outcome)

@@ -10,7 +10,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
-from breakstudy.core.lanes import LANES, load, store
+from breakstudy.core.lanes import load, store
 
 # Points that fit the first-level cache. The short stages finish one such block before the next.
 _BLOCK = 64
@@ -31,13 +31,6 @@ def responses(weights: Floats, roots: Floats) -> Floats:
     order = np.arange(length).reshape((2,) * (length.bit_length() - 1)).T.ravel()
     spectra = np.fft.fft(weights, length)[:, order] / length
     return np.ascontiguousarray(np.stack([spectra.real, spectra.imag], axis=-1))
-
-
-def sequences(*shape: int) -> Floats:
-    """Return zeros of shape (*shape, LANES) that start on a cache line."""
-    size = int(np.prod(shape)) * LANES
-    room = np.zeros(size + 8)
-    return room[-room.ctypes.data % 64 // 8 :][:size].reshape(*shape, LANES)
 
 
 @kernel

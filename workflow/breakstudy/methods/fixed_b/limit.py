@@ -7,8 +7,8 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
-from breakstudy.core.lanes import LANES
-from breakstudy.methods.fixed_b.lane_fft import convolve, responses, sequences, transform, twiddles
+from breakstudy.core.lanes import LANES, lane_zeros
+from breakstudy.methods.fixed_b.lane_fft import convolve, responses, transform, twiddles
 from breakstudy.methods.fixed_b.limit_kernels import (
     fill_normal,
     fixed_b_paths,
@@ -44,7 +44,7 @@ class Setting:
     def room(self) -> tuple[Floats, Floats]:
         """Return arrays for the noise and for the Wald paths of one pass."""
         first, last = self.span
-        return sequences(self.restrictions, self.steps, 2), sequences(last - first + 1, 2)
+        return lane_zeros(self.restrictions, self.steps, 2), lane_zeros(last - first + 1, 2)
 
     def summarise(self, paths: Floats, out: Floats) -> None:
         """Fill `out` (draws, sets of dates, 3) from the paths of one pass."""
@@ -61,8 +61,8 @@ def draw_fixed_b(setting: Setting, rng: np.random.Generator, count: int) -> Floa
     reaches, filters = np.cumsum(weights, axis=1), responses(weights, roots)
     masses = [regime_mass(reach, first, last) for reach in reaches]
     noise, paths = setting.room()
-    behind, ahead = sequences(2, setting.restrictions, setting.steps, 2)
-    spectra, work = sequences(setting.restrictions, len(roots), 2), sequences(len(roots) // 2, 2)
+    behind, ahead = lane_zeros(2, setting.restrictions, setting.steps, 2)
+    spectra, work = lane_zeros(setting.restrictions, len(roots), 2), lane_zeros(len(roots) // 2, 2)
     out = np.empty((count, len(setting.ratios), len(setting.dates), 3), _STORED)
     for start in range(0, count, PASS):
         fill_normal(rng, noise.reshape(-1))

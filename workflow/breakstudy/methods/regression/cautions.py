@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from breakstudy.core.errors import listing
-from breakstudy.core.results import Notice
+from breakstudy.core.results import Notice, p_text
 from breakstudy.methods.regression.cautions_two_stage import two_stage_cautions
 from breakstudy.methods.regression.model import COMMON_VARIANCE
 from breakstudy.methods.regression.presentation import (
@@ -15,7 +15,6 @@ from breakstudy.methods.regression.presentation import (
     Analysis,
     counted,
     joined,
-    p_text,
     test_name,
 )
 from breakstudy.methods.regression.sparsity import shifts_near_a_date

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from breakstudy.core.results import Notice
-from breakstudy.methods.regression.presentation import METHODS, Analysis, p_text, test_name
+from breakstudy.core.results import Notice, p_text
+from breakstudy.methods.regression.presentation import METHODS, Analysis, test_name
 
 
 def two_stage_cautions(analysis: Analysis) -> Iterator[Notice]:

@@ -170,7 +170,3 @@ def test_name(test: TestRow | SizeRow) -> str:
         "sup": f"sup-{statistic} test" + ("" if test.h1 == 1 else f" for {test.h1} breaks"),
     }
     return names.get(kind, f"{kind}-Wald test")
-
-
-def p_text(test: TestRow) -> str:
-    return "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.3f}"

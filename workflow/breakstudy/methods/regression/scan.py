@@ -16,7 +16,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
-from breakstudy.core.lanes import LANES, if_above, load, spread, store
+from breakstudy.core.lanes import LANES, if_above, lane_zeros, load, spread, store
 from breakstudy.methods.regression.projection import orthonormalise, typed
 
 # The variance that a scan uses. SSR_ONLY computes no Wald statistic.
@@ -47,15 +47,7 @@ def moment_tables(regressors: int) -> Tables:
 
 def new_state(regressors: int, tables: Tables) -> State:
     (moments, _), pairs, side = tables[0].shape, tables[1].shape[1], 2 * regressors + 1
-    return aligned(pairs), aligned(moments), aligned(pairs), aligned(side, side)
-
-
-def aligned(*shape: int) -> Floats:
-    """Return an empty array of lanes that starts on a cache line."""
-    size = LANES * math.prod(shape)
-    buffer = np.empty(size + 8)
-    start = -buffer.ctypes.data // 8 % 8
-    return buffer[start : start + size].reshape(*shape, LANES)
+    return lane_zeros(pairs), lane_zeros(moments), lane_zeros(pairs), lane_zeros(side, side)
 
 
 @kernel
@@ -268,10 +260,10 @@ def scan(data: Floats, regime: slice, shortest: int, mode: int, pairs: bool) -> 
     count, series, rows = len(data), data.shape[1], regime.stop - regime.start
     groups, dates, tables = -(-count // LANES), rows - 2 * shortest + 1, moment_tables(series - 1)
     state = new_state(series - 1, tables)
-    segments = aligned(2 + pairs, dates, len(state[0]) + 1)
+    segments = lane_zeros(2 + pairs, dates, len(state[0]) + 1)
     paths, best = np.zeros((2, groups, dates, LANES)), np.empty((3 * pairs, groups, LANES))
     scan_kernel(
-        data, regime.start, shortest, mode, tables, state, aligned(rows, series), segments, paths, best
+        data, regime.start, shortest, mode, tables, state, lane_zeros(rows, series), segments, paths, best
     )
     left, wald = paths.transpose(0, 1, 3, 2).reshape(2, -1, dates)[:, :count]
     return left, wald, best[1:].reshape(-1, groups * LANES).T[:count].astype(np.int64)

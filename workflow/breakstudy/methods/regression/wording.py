@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from breakstudy.core.results import TestRow
+from breakstudy.core.results import TestRow, p_text
 from breakstudy.methods.regression.model import Covariance
 from breakstudy.methods.regression.presentation import (
     METHODS,
@@ -14,7 +14,6 @@ from breakstudy.methods.regression.presentation import (
     Analysis,
     counted,
     joined,
-    p_text,
     test_name,
 )
 

@@ -4,21 +4,14 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError
+from breakstudy.core.least_squares import first_redundant
 from breakstudy.methods.vecm.design import TERMS, Design
 from breakstudy.methods.vecm.fit import regime_spans
 from breakstudy.methods.vecm.specification import Breaks, Specification
 
 # Cross-products square this ratio, which leaves about five digits.
 NEARLY_COLLINEAR = 3e-6
-
-
-def first_collinear(columns: Floats) -> int | None:
-    """Return the first column that those before it reproduce, to the precision that the fits work in."""
-    diagonal = np.abs(np.diag(np.linalg.qr(columns, mode="r")))
-    weak = np.flatnonzero(diagonal <= NEARLY_COLLINEAR * np.linalg.norm(columns, axis=0)[: len(diagonal)])
-    return int(weak[0]) if len(weak) else None
 
 
 def rows_needed(design: Design, specification: Specification, rank: int, breaks: int) -> int:
@@ -38,7 +31,9 @@ def check_data(design: Design, names: Sequence[str], exogenous: Sequence[str] = 
     changes, levels, others = design.variables()
     terms = np.hstack([design.restricted, design.unrestricted])
     lagged = others[:, : design.series * (design.lags - 1)]
-    column = first_collinear(np.hstack([terms, levels[:, : design.series], lagged, changes]))
+    column = first_redundant(
+        np.hstack([terms, levels[:, : design.series], lagged, changes]), NEARLY_COLLINEAR
+    )
     if column is None:
         return
     if column < terms.shape[1]:
@@ -81,6 +76,6 @@ def unidentified_regime(
     spans = sorted({(s.start, s.stop) for breaks in datings for s in regime_spans(breaks, design.rows)})
     latest_start = {stop: start for start, stop in sorted(dict(reversed(spans)).items())}
     for stop, start in latest_start.items():
-        if own.shape[1] and first_collinear(own[start:stop]) is not None:
+        if own.shape[1] and first_redundant(own[start:stop], NEARLY_COLLINEAR) is not None:
             return slice(start, stop)
     return None

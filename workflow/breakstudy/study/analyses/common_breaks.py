@@ -27,7 +27,7 @@ from breakstudy.study.analyses import common_breaks_design as design
 from breakstudy.study.analyses.common_breaks_groups import assign_groups, parse_ties
 from breakstudy.study.analyses.common_breaks_restrictions import parse_restrictions
 from breakstudy.study.formulas import Formula, label, parse_formula
-from breakstudy.study.options import Analysis, AnyCase, Options, Replications, Terms, Trim
+from breakstudy.study.options import Analysis, AnyCase, Options, Replications, Terms, Trim, check_draws
 from breakstudy.study.sample import Data, Sample
 from breakstudy.study.variables import Variables
 
@@ -221,11 +221,7 @@ class CommonBreaksOptions(Analysis):
                     "covariance break. Use residual_bootstrap."
                 )
             key = "replications" if method == "limit_simulation" else "bootstrap_replications"
-            if (getattr(self, key) + 1) * self.level < 1 - 1e-9:
-                raise InputError(
-                    f"{key}: {getattr(self, key)} draws can never reject at level {self.level:g}. "
-                    f"Use at least {1 / self.level:.0f}."
-                )
+            check_draws(key, getattr(self, key), self.level)
         return methods
 
     def _known_dates(self, sample: Sample) -> tuple[int, ...]:

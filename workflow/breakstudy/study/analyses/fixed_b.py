@@ -10,7 +10,7 @@ from breakstudy.core.steps import Output, Step
 from breakstudy.methods.fixed_b.model import B_GRID, Choices, Dates
 from breakstudy.study.analyses.fixed_b_design import Model, build_model
 from breakstudy.study.analyses.fixed_b_limit import LimitOptions, Ratio
-from breakstudy.study.options import Analysis, AnyCase, Period, Replications, Terms
+from breakstudy.study.options import Analysis, AnyCase, Period, Replications, Terms, check_draws
 from breakstudy.study.sample import Data
 
 _FAMILY = "breakstudy.methods.fixed_b"
@@ -106,11 +106,7 @@ class FixedBOptions(LimitOptions, Analysis):
 
     def _check_draws(self) -> None:
         for key in ("replications", "plot_replications")[: 1 + self._needs_grid]:
-            if (getattr(self, key) + 1) * self.level < 1 - 1e-9:
-                raise InputError(
-                    f"{key}: {getattr(self, key)} draws can never reject at level {self.level:g}. "
-                    f"Use at least {1 / self.level:.0f}."
-                )
+            check_draws(key, getattr(self, key), self.level)
 
     @property
     def _needs_grid(self) -> bool:

@@ -7,6 +7,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.least_squares import first_redundant
 from breakstudy.core.results import Notice
 from breakstudy.core.trimming import check_trimming
 from breakstudy.methods.fixed_b.model import Dates, Design, Feedback, Labels
@@ -14,8 +15,6 @@ from breakstudy.study.expressions import Name, Node
 from breakstudy.study.formulas import INTERCEPT, label, parse_formula, parse_terms
 from breakstudy.study.sample import Data, Sample
 from breakstudy.study.variables import Variables
-
-_COLLINEAR = 1e-10
 
 
 @dataclass(frozen=True)
@@ -97,7 +96,7 @@ def _restrictions(
         for text, weight in weights.items():
             rows[-1][columns(text, "combinations")] += weight
     matrix = np.array(rows) if rows else identity
-    if (redundant := _first_redundant(matrix.T)) is not None:
+    if (redundant := first_redundant(matrix.T)) is not None:
         raise InputError(
             f"combinations: item {redundant + 1 - len(rows) + len(combinations)} is zero or follows from "
             "what is tested before it. Remove it."
@@ -129,15 +128,6 @@ def _dates(sample: Sample, coefficients: int, trim: float, date: str | None) -> 
     return Dates(fraction=early / rows)
 
 
-def _first_redundant(matrix: Floats, tolerance: float = _COLLINEAR) -> int | None:
-    """Return the first column that the earlier ones span, whatever the columns' units."""
-    scaled = matrix / np.maximum(np.abs(matrix).max(axis=0), np.finfo(float).tiny)
-    remainders = np.zeros(matrix.shape[1])
-    remainders[: len(matrix)] = np.abs(np.diagonal(np.linalg.qr(scaled, mode="r")))
-    redundant = np.flatnonzero(remainders <= tolerance * np.linalg.norm(scaled, axis=0))
-    return int(redundant[0]) if len(redundant) else None
-
-
 def _check_ranks(design: Design, labels: Labels, dates: Dates) -> None:
     rows, terms = len(design.y), labels.breaking + labels.fixed
     needed = len(terms) + len(labels.breaking) + len(design.restrictions) + 1
@@ -147,16 +137,16 @@ def _check_ranks(design: Design, labels: Labels, dates: Dates) -> None:
             f"need {needed}. Use a longer sample or fewer terms."
         )
     regressors = np.hstack([design.breaking, design.fixed])
-    if (column := _first_redundant(regressors)) is not None:
+    if (column := first_redundant(regressors)) is not None:
         raise InputError(f"formula: '{terms[column]}' is zero or collinear with the other terms. Remove it.")
-    if _first_redundant(np.column_stack([regressors, design.y]), 1e-13) is not None:
+    if first_redundant(np.column_stack([regressors, design.y]), 1e-13) is not None:
         raise InputError(
             f"formula: the terms fit {labels.equation} exactly, so the variance is singular and there is "
             "nothing to test. Check that it varies, and that no term restates it."
         )
     first, last = dates.span(rows)
     for regime in (slice(first), slice(last, rows)):
-        if (column := _first_redundant(design.breaking[regime])) is not None:
+        if (column := first_redundant(design.breaking[regime])) is not None:
             periods = labels.periods[regime]
             raise InputError(
                 f"formula: '{terms[column]}' is zero or collinear from {periods[0]} to {periods[-1]}, so "

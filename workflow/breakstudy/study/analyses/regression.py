@@ -10,7 +10,16 @@ from breakstudy.methods.regression.model import Bootstrap, Covariance, Selection
 from breakstudy.study.analyses.regression_design import build_design
 from breakstudy.study.analyses.regression_settings import Request, known_dates, resolve, resolve_reduced_forms
 from breakstudy.study.analyses.regression_steps import Plan
-from breakstudy.study.options import Analysis, AnyCase, Options, Period, Replications, Terms, Trim
+from breakstudy.study.options import (
+    Analysis,
+    AnyCase,
+    Options,
+    Period,
+    Replications,
+    Terms,
+    Trim,
+    check_draws,
+)
 from breakstudy.study.sample import Data
 
 
@@ -147,11 +156,8 @@ class RegressionOptions(Analysis):
                 "variance: White's covariance has no common variance. Set covariance: classical or hac."
             )
         level = min(self.level, self.reduced_form.level or 1)
-        if set(self.inference) != {"asymptotic"} and (self.replications + 1) * level < 1 - 1e-9:
-            raise InputError(
-                f"replications: {self.replications} draws can never reject at level {level:g}. "
-                f"Use at least {1 / level:.0f}."
-            )
+        if set(self.inference) != {"asymptotic"}:
+            check_draws("replications", self.replications, level)
         if "asymptotic" in self.inference and level < 0.001:
             raise InputError(
                 f"level: asymptotic p-values are not resolved finely enough for {level:g}. Use 0.001 or "

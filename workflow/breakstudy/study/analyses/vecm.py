@@ -14,7 +14,7 @@ from breakstudy.methods.vecm.specification import build_hypotheses
 from breakstudy.study.analyses.vecm_data import read_system
 from breakstudy.study.analyses.vecm_restrictions import read_specification
 from breakstudy.study.analyses.vecm_scenarios import Dates, Dating, Scenarios, Search
-from breakstudy.study.options import Analysis, AnyCase, Replications, Terms, Trim
+from breakstudy.study.options import Analysis, AnyCase, Replications, Terms, Trim, check_draws
 from breakstudy.study.sample import Data
 
 _FAMILY = "breakstudy.methods.vecm"
@@ -97,6 +97,7 @@ class VecmOptions(Analysis):
         return self._steps(design, hypotheses, setting)
 
     def _check_choices(self) -> None:
+        check_draws("replications", self.replications, self.level)
         if self.bootstrap == "wild" and "covariance" in self.breaking:
             raise InputError(
                 "bootstrap: wild samples keep any change in the residuals' variance, so they cannot test "
