@@ -60,7 +60,7 @@ def duration(seconds: float) -> str:
 
 def compare(case: Case) -> list[list[str]]:
     """Return a table row for each peer. A peer that disagrees with our answer stops the benchmark."""
-    one, two = (measure(partial(case.ours, threads)) for threads in (1, 2))
+    one, two = (measure(partial(case.ours, threads), most=41) for threads in (1, 2))
     ours = [
         duration(one.seconds / case.units),
         duration(two.seconds / case.units),

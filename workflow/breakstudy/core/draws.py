@@ -67,6 +67,9 @@ class Runner:
         return self._map(Block.compute, blocks)
 
     def _map(self, fetch: Callable[[Block], Floats], blocks: list[Block]) -> list[Floats]:
+        # Once it has freed an array this large, glibc keeps the blocks' work arrays instead of mapping and
+        # faulting them in anew, which costs the quickest kernels half their time and stalls other threads.
+        np.empty(30 << 20, np.uint8)
         if self.threads == 1 or len(blocks) == 1:
             return [fetch(block) for block in blocks]
         with ThreadPoolExecutor(self.threads) as pool:
