@@ -7,7 +7,6 @@ import zipfile
 
 import yaml
 
-from breakstudy.study.schema import study_schema
 from tests.workflow.project import ROOT, STUDY
 
 
@@ -40,4 +39,6 @@ def test_plain_snakemake_runs_the_configured_studies_and_then_does_nothing(proje
 
 
 def test_the_json_schema_is_current():
-    assert (ROOT / "config" / "study.schema.json").read_text().strip() == study_schema(), "run `make schema`"
+    # In its own process: typing caches equal Literals, so their order depends on what was imported before.
+    written = subprocess.check_output([sys.executable, "-m", "breakstudy.study.schema"], text=True)
+    assert (ROOT / "config" / "study.schema.json").read_text() == written, "run `make schema`"
