@@ -34,12 +34,12 @@ def family(name: str) -> Any:
 
 
 def packed_instructions(names: Sequence[str]) -> None:
-    """Count each kernel's SIMD instructions. Numba shows only code that it compiled in this process."""
+    """Count the SIMD instructions of the kernels that the cases run. Numba shows only fresh machine code."""
     rows = []
     for name in names:
         for case in family(name).cases():
             case.ours(1)
-        for kernel in family(name).SIMD_KERNELS:
+        for kernel in (kernel for kernel in family(name).SIMD_KERNELS if kernel.signatures):
             count = sum(len(PACKED.findall(code)) for code in kernel.inspect_asm().values())
             rows.append([name, f"`{kernel.__name__}`", str(count)])
     show(("Benchmark", "Kernel", "Packed instructions"), rows)
