@@ -5,7 +5,9 @@ data:
     credit: >-
       BEA, BLS, CBO and Federal Reserve series from FRED-QD (2025 vintage), and Greenbook forecasts from the
       Federal Reserve Bank of Philadelphia. inf is 400 times the log change of GDPCTPI, inf_exp the one-quarter-ahead
-      Greenbook forecast nearest mid-quarter, and gap 100 log(GDPC1 / GDPPOT).
+      Greenbook forecast nearest mid-quarter, and gap 100 log(GDPC1 / GDPPOT). The sources are at
+      https://www.stlouisfed.org/research/economists/mccracken/fred-databases and
+      https://www.philadelphiafed.org/surveys-and-data/real-time-data-research/philadelphia-data-set
 sample: [1968Q3, 2001Q4]
 prose:
   introduction: >-

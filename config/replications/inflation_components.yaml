@@ -3,7 +3,9 @@ title: Do the components of US inflation break together?
 data:
   fred_qd:
     path: fred_qd_2025-09.csv      # the 2025-09 quarterly file of FRED-QD, from the St. Louis Fed
-    credit: US Bureau of Economic Analysis, through FRED-QD (McCracken and Ng)
+    credit: >-
+      US Bureau of Economic Analysis, through FRED-QD (McCracken and Ng),
+      https://www.stlouisfed.org/research/economists/mccracken/fred-databases
 variables:                         # inflation in PCE prices, percent a year
   durables: 400 * diff(log(DDURRG3Q086SBEA))
   nondurables: 400 * diff(log(DNDGRG3Q086SBEA))
