@@ -17,8 +17,18 @@ def _period_text(value: Any) -> Any:
     return value if isinstance(value, bool | list | dict | None) else str(value).removesuffix(" 00:00:00")
 
 
+def as_list(value: Any) -> Any:
+    """Let one value of any kind stand for a list of one, and an empty key for an empty list."""
+    return value if isinstance(value, list | tuple) else [] if value is None else [value]
+
+
+def text_as_list(value: Any) -> Any:
+    """Let one string stand for a list of one. Anything else, None too, is left to the field's type."""
+    return [value] if isinstance(value, str) else value
+
+
 def _term_list(value: Any) -> Any:
-    entries = value if isinstance(value, list | tuple) else [] if value is None else [value]
+    entries = as_list(value)
     return [str(entry) if isinstance(entry, int | float | datetime.date) else entry for entry in entries]
 
 

@@ -27,16 +27,21 @@ from breakstudy.study.analyses import common_breaks_design as design
 from breakstudy.study.analyses.common_breaks_groups import assign_groups, parse_ties
 from breakstudy.study.analyses.common_breaks_restrictions import parse_restrictions
 from breakstudy.study.formulas import Formula, label, parse_formula
-from breakstudy.study.options import Analysis, AnyCase, Options, Replications, Terms, Trim, check_draws
+from breakstudy.study.options import (
+    Analysis,
+    AnyCase,
+    Options,
+    Replications,
+    Terms,
+    Trim,
+    check_draws,
+    text_as_list,
+)
 from breakstudy.study.sample import Data, Sample
 from breakstudy.study.variables import Variables
 
 _FAMILY = "breakstudy.methods.common_breaks"
 _DEFAULT_MAX_BREAKS = 3
-
-
-def _listed(value: Any) -> Any:
-    return [value] if isinstance(value, str) else value
 
 
 def _equation(value: Any) -> Any:
@@ -45,7 +50,7 @@ def _equation(value: Any) -> Any:
 
 def _equations(value: Any) -> Any:
     """Name each equation of a list by what stands left of its tilde."""
-    if not isinstance(value := _listed(value), list | tuple):
+    if not isinstance(value := text_as_list(value), list | tuple):
         return value
     formulas = [entry.get("formula") if isinstance(entry, Mapping) else entry for entry in value]
     names = [str(formula).split("~")[0].strip().strip("`") for formula in formulas]
@@ -86,7 +91,7 @@ class CommonBreaksOptions(Analysis):
     left of each equation is one group with the equation's name."""
     covariance_breaks: StrictBool | str = False
     """Whether the error covariance breaks: `true` as its own group, `covariance`; or with a named group."""
-    restrictions: Annotated[tuple[str, ...], BeforeValidator(_listed)] = ()
+    restrictions: Annotated[tuple[str, ...], BeforeValidator(text_as_list)] = ()
     """Linear restrictions, such as `a[x] = b[x]` in every regime or `a[x][2] = 0` in the second."""
     breaks: Annotated[Literal["auto"] | Count, BeforeValidator(_count)] = 1
     """The number of breaks in each group, or `auto` to choose it by BIC."""
@@ -102,7 +107,7 @@ class CommonBreaksOptions(Analysis):
     """The variance behind the limit, the date intervals and the standard errors."""
     integrated: Terms | None = None
     """Regressors that trend or have a unit root. By default they are detected."""
-    inference: Annotated[tuple[Annotated[Method, AnyCase], ...] | None, BeforeValidator(_listed)] = None
+    inference: Annotated[tuple[Annotated[Method, AnyCase], ...] | None, BeforeValidator(text_as_list)] = None
     """Sources of p-values; the last gives the verdict. By default the simulated limit, then a bootstrap
     that suits the errors. With `hac` there is none."""
     replications: Replications = 10_000

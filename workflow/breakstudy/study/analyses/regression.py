@@ -18,13 +18,10 @@ from breakstudy.study.options import (
     Replications,
     Terms,
     Trim,
+    as_list,
     check_draws,
 )
 from breakstudy.study.sample import Data
-
-
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [] if value is None else [value]
 
 
 def _count_or_dates(value: Any) -> Any:
@@ -72,7 +69,7 @@ class RegressionOptions(Analysis):
     """The most breaks tried: by default 5, or fewer if no more fit."""
     breaks: Breaks = "auto"
     """`auto`, a count, or a list of dates, each the last period of a regime. Given dates are also tested."""
-    test_dates: Annotated[tuple[Period, ...], BeforeValidator(_listed)] = ()
+    test_dates: Annotated[tuple[Period, ...], BeforeValidator(as_list)] = ()
     """Dates known in advance at which to run Chow and Wald tests, without imposing breaks there."""
     select: Rule = "sequential"
     """The rule that chooses the number of breaks."""
@@ -96,7 +93,7 @@ class RegressionOptions(Analysis):
     """Where sup-Wald is evaluated. `auto` maximises it for one and two breaks, except under HAC."""
     reduced_form: ReducedFormOptions = ReducedFormOptions()
     """The breaks of the first stage."""
-    inference: Annotated[tuple[Method, ...], BeforeValidator(_listed), Field(min_length=1)] = (
+    inference: Annotated[tuple[Method, ...], BeforeValidator(as_list), Field(min_length=1)] = (
         "asymptotic",
         "wild_recursive",
     )

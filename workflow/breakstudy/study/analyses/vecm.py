@@ -1,7 +1,7 @@
 """`type: vecm`: breaks in a cointegrated VAR, tested by the smallest p-value over scenarios."""
 
 import math
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -14,17 +14,13 @@ from breakstudy.methods.vecm.specification import build_hypotheses
 from breakstudy.study.analyses.vecm_data import read_system
 from breakstudy.study.analyses.vecm_restrictions import read_specification
 from breakstudy.study.analyses.vecm_scenarios import Dates, Dating, Scenarios, Search
-from breakstudy.study.options import Analysis, AnyCase, Replications, Terms, Trim, check_draws
+from breakstudy.study.options import Analysis, AnyCase, Replications, Terms, Trim, check_draws, text_as_list
 from breakstudy.study.sample import Data
 
 _FAMILY = "breakstudy.methods.vecm"
 
 # Up to this many scenarios the size check gives each sample at least 99 bootstrap draws, and beyond it 19.
 _FEW_SCENARIOS = 20
-
-
-def _listed(value: Any) -> Any:
-    return [value] if isinstance(value, str) else value
 
 
 Part = Annotated[Literal["alpha", "beta", "short_run", "deterministic", "covariance"], AnyCase]
@@ -47,7 +43,9 @@ class VecmOptions(Analysis):
     """Johansen's case. A restricted term lies inside the cointegrating relations."""
     exogenous: Terms = ()
     """Stationary regressors, such as `seasonal` or `dummy(2020Q2)`, whose coefficients never break."""
-    breaking: Annotated[tuple[Part, ...], BeforeValidator(_listed)] = Field(("alpha", "beta"), min_length=1)
+    breaking: Annotated[tuple[Part, ...], BeforeValidator(text_as_list)] = Field(
+        ("alpha", "beta"), min_length=1
+    )
     """What changes at a break."""
     fixed: Terms = ()
     """Entries of alpha or beta that do not break although the rest do, as in `alpha.p`."""

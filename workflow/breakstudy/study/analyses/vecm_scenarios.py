@@ -16,18 +16,14 @@ from breakstudy.methods.vecm.fit import regime_spans
 from breakstudy.methods.vecm.model import Hypotheses
 from breakstudy.methods.vecm.specification import Breaks, Specification, all_breaks, inherited_ranks
 from breakstudy.study.analyses.vecm_data import System
-from breakstudy.study.options import Options, Period, Trim
+from breakstudy.study.options import Options, Period, Trim, as_list
 
 MAX_SCENARIOS = 10_000
 # `embedding: auto` runs the embedding test when it adds at most this many breaks to the null.
 AUTO_EMBEDDING = 10
 
 
-def _dates(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [] if value is None else [value]
-
-
-Dates = Annotated[tuple[Period, ...], BeforeValidator(_dates)]
+Dates = Annotated[tuple[Period, ...], BeforeValidator(as_list)]
 
 
 class Search(Options):
@@ -60,7 +56,7 @@ class Search(Options):
 def _scenarios(value: Any) -> Any:
     entries = [
         {"grid": True} if isinstance(entry, str) and entry.lower() == "grid" else entry
-        for entry in _dates(value)
+        for entry in as_list(value)
     ]
     for entry in entries:
         if not isinstance(entry, list | tuple | dict | Search):
