@@ -14,7 +14,7 @@ test: lint
 	$(BIN)/pytest -n 2 --dist loadfile
 
 test-slurm: .venv/.test
-	BREAKSTUDY_TEST_SLURM=1 $(BIN)/pytest tests/workflow/test_slurm.py
+	BREAKSTUDY_TEST_SLURM=1 $(BIN)/pytest tests/pipeline/test_slurm.py
 
 lint: .venv/.test
 	$(BIN)/ruff check .

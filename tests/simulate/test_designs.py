@@ -9,7 +9,7 @@ from breakstudy.core.errors import InputError
 from breakstudy.core.steps import run_steps
 from breakstudy.simulate.cells import estimate
 from breakstudy.simulate.design import plan_design, read_design
-from tests.workflow.project import ROOT, Project
+from tests.project import ROOT, Project
 
 DESIGNS = sorted((ROOT / "config" / "simulations").glob("*.yaml"))
 

@@ -1,1 +1,1 @@
-"""Checks on published results: what changed, whether they hold, and the archive for a journal."""
+"""Checks on published results: whether they hold, and the archive for a journal."""

@@ -11,12 +11,12 @@ import jinja2
 
 from breakstudy.audit.crate import crate
 from breakstudy.audit.environment import pinned_requirements
-from breakstudy.audit.results_folder import PROVENANCE
 from breakstudy.audit.verify import check_hashes, local_data
 from breakstudy.core.errors import InputError
 from breakstudy.core.sources import PACKAGE
 from breakstudy.pipeline.freshness import fingerprint
 from breakstudy.pipeline.request import PACKAGE_MANIFEST, Request, slug
+from breakstudy.pipeline.results_folder import PROVENANCE
 from breakstudy.report.markdown import escape
 from breakstudy.store.files import FORMAT_VERSION, replacing
 from breakstudy.store.keys import folder_hashes

@@ -6,10 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from breakstudy.audit.results_folder import read_provenance, read_table
 from breakstudy.audit.verify import Check
 from breakstudy.pipeline.launch import launch
 from breakstudy.pipeline.request import Request
+from breakstudy.pipeline.results_folder import read_provenance, read_table
 
 # A number that is zero but for rounding has no relative error: compare it on the scale of its column.
 _ROUNDING = 1e-13

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from breakstudy.audit.results_folder import PROVENANCE, damaged_files
 from breakstudy.pipeline.request import PACKAGE_MANIFEST, Request
+from breakstudy.pipeline.results_folder import PROVENANCE, damaged_files
 from breakstudy.store.files import read_json
 from breakstudy.store.keys import file_hash, folder_hashes
 

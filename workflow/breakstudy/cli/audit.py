@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
-from breakstudy.audit.results_folder import damaged_files, open_results
 from breakstudy.cli.run import cores_option, data_option, results_option
 from breakstudy.core.errors import InputError, listing
+from breakstudy.pipeline.results_folder import damaged_files, open_results
 
 _PATH = click.Path(exists=True, path_type=Path)
 _target = click.argument("target", type=_PATH, default=".")
@@ -22,8 +22,8 @@ def diff(target: Path, newer: Path | None, results: Path | None) -> None:
 
     TARGET is a study file or its results folder.
     """
-    from breakstudy.audit.changes import CHANGES, compare_runs, describe
     from breakstudy.audit.verify import changed_inputs
+    from breakstudy.pipeline.changes import CHANGES, compare_runs, describe
     from breakstudy.store.files import read_json
 
     request, provenance = open_results(target, results)

@@ -1,1 +1,1 @@
-"""What the Snakemake rules do: plan a study, run its jobs, publish its results."""
+"""What the Snakemake rules do: plan a study, run its jobs, publish its results and say what changed."""

@@ -2,7 +2,7 @@
 
 import hashlib
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -20,6 +20,8 @@ from breakstudy.store.keys import digest
 from breakstudy.study.section import Section
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from breakstudy.study.variables import Variables
 
 
@@ -35,7 +37,19 @@ class Ingested:
     series: Table | None = None
 
 
-def ingest(request: Request) -> None:
+@dataclass(frozen=True)
+class Intake:
+    """A study or a design, read and planned."""
+
+    ingested: Ingested
+    sections: list[Section]
+    table: "pd.DataFrame | None" = None
+    files: dict[str, str | None] = field(default_factory=dict)
+    """Hash of each data file, by its path as written."""
+
+
+def ingest(request: Request, read: Callable[[Request, bytes, str], Intake]) -> None:
+    """Write the plan. `read` is given the request, and the bytes and the hash of its file."""
     start = time.perf_counter()
     _check_destination(request)
     try:
@@ -45,20 +59,13 @@ def ingest(request: Request) -> None:
             f"{request.file}: cannot read the file ({error.strerror}). Check the path."
         ) from None
     sha256 = hashlib.sha256(raw).hexdigest()
-    files: dict[str, str | None] = {}
-    if request.kind == "design":
-        from breakstudy.simulate.design import plan_design, read_design
-
-        design = read_design(raw, request.file_name)
-        sections = [plan_design(design, request.selected, request.replications, request.shard_jobs)]
-        ingested, table = Ingested(design.title, design.model_dump(mode="json"), sha256), None
-    else:
-        ingested, table, sections = _read_study(request, raw, sha256, files)
+    intake = read(request, raw, sha256)
+    ingested, sections = intake.ingested, intake.sections
 
     def build(folder: Path) -> None:
         codec.save(ingested, folder)
-        if table is not None:
-            table.to_parquet(folder / "data.parquet", index=False)
+        if intake.table is not None:
+            intake.table.to_parquet(folder / "data.parquet", index=False)
 
     mark, seed = fingerprint(request, sha256), ingested.study["seed"]
     inputs = {"study file": sha256, **{f"data: {s['name']}": s["sha256"] for s in ingested.sources}}
@@ -66,7 +73,7 @@ def ingest(request: Request) -> None:
         {**inputs, "request and software": mark}, build, time.perf_counter() - start
     )
     planned = [_store_design(request, section) for section in sections]
-    plan = Plan(mark, files, seed, record.key, planned, _jobs(sections, seed))
+    plan = Plan(mark, intake.files, seed, record.key, planned, _jobs(sections, seed))
     drop_broken_receipts(request, plan)
     write_plan(request, plan)
 
@@ -85,9 +92,7 @@ def _check_destination(request: Request) -> None:
         )
 
 
-def _read_study(
-    request: Request, raw: bytes, sha256: str, files: dict[str, str | None]
-) -> tuple[Ingested, Any, list[Section]]:
+def take_in_study(request: Request, raw: bytes, sha256: str) -> Intake:
     from breakstudy.ingest.frames import frame_from_panel
     from breakstudy.ingest.load import load_panel
     from breakstudy.study.expressions import Name
@@ -106,7 +111,7 @@ def _read_study(
         variables = define_variables(study, loaded.panel)
         sections = plan_sections(resolved, variables)
         derived = {name: variables.evaluate(Name(name)) for name in variables.derived}
-    sources = []
+    sources, files = [], {}
     for reading in loaded.readings:
         source = declared[reading.name]
         if source.path is not None:
@@ -119,7 +124,7 @@ def _read_study(
         variables, [name for name in table.columns[1:] if name in mentioned or name in derived]
     )
     ingested = Ingested(resolved.title, resolved.as_json(), sha256, study.prose, tuple(sources), series)
-    return ingested, table, sections
+    return Intake(ingested, sections, table, files)
 
 
 def _describe(variables: "Variables", names: list[str]) -> Table:

@@ -4,11 +4,11 @@ import shutil
 from contextlib import ExitStack
 from pathlib import Path
 
-from breakstudy.audit.results_folder import read_provenance
 from breakstudy.core.errors import InputError
 from breakstudy.core.sources import user_cache
 from breakstudy.pipeline.plan import PLAN, Plan, parse_plan
 from breakstudy.pipeline.request import STORE
+from breakstudy.pipeline.results_folder import read_provenance
 from breakstudy.store.artifacts import Store
 from breakstudy.store.files import locked, read_sealed
 

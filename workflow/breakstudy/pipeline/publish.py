@@ -5,14 +5,14 @@ import time
 from pathlib import Path
 from typing import Any
 
-from breakstudy.audit.changes import CHANGES, compare_runs, describe, why_recomputed
-from breakstudy.audit.results_folder import PROVENANCE, damaged_files, read_provenance
 from breakstudy.core.results import Findings
+from breakstudy.pipeline.changes import CHANGES, compare_runs, describe, why_recomputed
 from breakstudy.pipeline.ingest import Ingested
 from breakstudy.pipeline.jobs import load
 from breakstudy.pipeline.plan import OWNED, PUBLISHED, Plan, read_plan
 from breakstudy.pipeline.provenance import gather, rule_graph, step_entry
 from breakstudy.pipeline.request import Request
+from breakstudy.pipeline.results_folder import PROVENANCE, damaged_files, read_provenance
 from breakstudy.report.content import ReportContent, Section
 from breakstudy.report.document import write_report
 from breakstudy.store.artifacts import Record, content_key, now

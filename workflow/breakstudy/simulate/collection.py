@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from dataclasses import astuple, fields
 from pathlib import Path
 
-from breakstudy.audit.results_folder import open_results, read_table
 from breakstudy.core.errors import InputError
 from breakstudy.pipeline.freshness import refresh
+from breakstudy.pipeline.results_folder import open_results, read_table
 from breakstudy.simulate.cells import FAR, CellRow
 
 

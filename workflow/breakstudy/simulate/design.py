@@ -9,6 +9,8 @@ from pydantic import BeforeValidator, Field
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.core.steps import Output, Step
 from breakstudy.ingest.source import Text
+from breakstudy.pipeline.ingest import Ingested, Intake
+from breakstudy.pipeline.request import Request
 from breakstudy.simulate import experiments
 from breakstudy.store.keys import digest, software_keys
 from breakstudy.study.options import MAX_REPLICATIONS, Options, Seed
@@ -112,3 +114,9 @@ def plan_design(
     arguments = {"paper": design.paper, "runs": tuple(runs)}
     summary = Step("findings", "compare", "breakstudy.simulate.cells:summarise", arguments)
     return Section("simulation", "Simulation", "supplement", (*batches, (summary,)))
+
+
+def take_in_design(request: Request, raw: bytes, sha256: str) -> Intake:
+    design = read_design(raw, request.file_name)
+    section = plan_design(design, request.selected, request.replications, request.shard_jobs)
+    return Intake(Ingested(design.title, design.model_dump(mode="json"), sha256), [section])

@@ -6,7 +6,7 @@ import signal
 
 import pytest
 
-from tests.workflow.project import Project, make_data
+from tests.project import Project, make_data
 
 
 @pytest.mark.parametrize(

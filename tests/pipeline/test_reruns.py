@@ -6,7 +6,7 @@ from importlib import metadata
 
 import pandas as pd
 
-from tests.workflow.project import ROOT, STUDY, make_data
+from tests.project import ROOT, STUDY, make_data
 
 
 def analyses(steps):

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any
 
-from breakstudy.audit.results_folder import read_table
 from breakstudy.core.errors import listing
+from breakstudy.pipeline.results_folder import read_table
 from breakstudy.study.spelling import spelt
 
 CHANGES = "changes.json"

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 import yaml
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[1]
 COMMAND = [sys.executable, "-m", "breakstudy"]
 # Steps that read the study and write the report, as opposed to estimates.
 FRAME = {"ingest", "report"}

@@ -7,7 +7,7 @@ import zipfile
 
 import yaml
 
-from tests.workflow.project import ROOT, STUDY
+from tests.project import ROOT, STUDY
 
 
 def test_the_wheel_alone_runs_a_study(project, tmp_path):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.workflow.project import COMMAND, ROOT, Project
+from tests.project import COMMAND, ROOT, Project
 
 pytestmark = pytest.mark.skipif(
     not os.environ.get("BREAKSTUDY_TEST_SLURM"),
