@@ -10,9 +10,9 @@ import pandas as pd
 import pytest
 
 from breakstudy.core.errors import InputError
+from tests.ingest.files.test_formats import CSV, FRAMES, sheet, stata, workbook, zipped
+from tests.ingest.layout.test_layouts import LAYOUTS
 from tests.ingest.reading import assert_panel, read
-from tests.ingest.test_formats import CSV, FRAMES, sheet, stata, workbook, zipped
-from tests.ingest.test_layouts import LAYOUTS
 
 PATTERNS = {
     "Y": ["%Y", "%Y-01-01", "31/12/%Y", "12/31/%Y"],

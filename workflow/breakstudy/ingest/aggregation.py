@@ -6,11 +6,11 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.errors import InputError, listing
-from breakstudy.ingest import calendars
 from breakstudy.ingest.panel import runs
-from breakstudy.ingest.periods import Period, containing, days, is_lower, label, lowered, weekday
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
+from breakstudy.ingest.time import calendars
+from breakstudy.ingest.time.periods import Period, containing, days, is_lower, label, lowered, weekday
 
 
 def convert(table: Table, frequency: str, source: Source, week_label: int | None) -> Table:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.aggregation import convert
-from breakstudy.ingest.formats import grid_from_frame
+from breakstudy.ingest.files.formats import grid_from_frame
 from breakstudy.ingest.joining import join
 from breakstudy.ingest.panel import Panel
 from breakstudy.ingest.reader import table_from_grid

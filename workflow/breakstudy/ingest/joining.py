@@ -7,11 +7,11 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
-from breakstudy.ingest.calendars import calendar
 from breakstudy.ingest.limits import check_shape
 from breakstudy.ingest.panel import Panel
-from breakstudy.ingest.periods import label
 from breakstudy.ingest.table import Table
+from breakstudy.ingest.time.calendars import calendar
+from breakstudy.ingest.time.periods import label
 
 
 def join(tables: Mapping[str, Table], needed: Collection[str]) -> Panel:

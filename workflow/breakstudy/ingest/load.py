@@ -8,14 +8,14 @@ import numpy as np
 
 from breakstudy.core.errors import InputError, blaming, listing
 from breakstudy.ingest.aggregation import convert
-from breakstudy.ingest.files import dataset_credit, fetch, origin_of
+from breakstudy.ingest.files.fetch import dataset_credit, fetch, origin_of
 from breakstudy.ingest.joining import join, own_names
 from breakstudy.ingest.panel import Panel, runs
-from breakstudy.ingest.periods import LOW_TO_HIGH, label, weekday
 from breakstudy.ingest.reader import read_table
 from breakstudy.ingest.schema import validate
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
+from breakstudy.ingest.time.periods import LOW_TO_HIGH, label, weekday
 
 MOST_GAPS_NOTED = 5
 

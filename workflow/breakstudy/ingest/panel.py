@@ -8,8 +8,8 @@ from typing import Literal
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
-from breakstudy.ingest import periods as calendar
-from breakstudy.ingest.dates import read_period
+from breakstudy.ingest.time import periods as calendar
+from breakstudy.ingest.time.dates import read_period
 
 Edge = Literal["first", "last"]
 

@@ -5,19 +5,19 @@ from collections.abc import Collection
 import numpy as np
 
 from breakstudy.core.errors import InputError, listing, suggest
-from breakstudy.ingest.axis import Axis
-from breakstudy.ingest.blocks import choose_block
-from breakstudy.ingest.formats import Document, open_document
-from breakstudy.ingest.grid import Grid
-from breakstudy.ingest.long_format import split_series
-from breakstudy.ingest.numbers import is_number, is_text, read_numbers
-from breakstudy.ingest.orientation import orient
-from breakstudy.ingest.records import Records, read_records
+from breakstudy.ingest.cells.grid import Grid
+from breakstudy.ingest.cells.numbers import is_number, is_text, read_numbers
+from breakstudy.ingest.cells.titles import is_period
+from breakstudy.ingest.files.formats import Document, open_document
+from breakstudy.ingest.layout.axis import Axis
+from breakstudy.ingest.layout.blocks import choose_block
+from breakstudy.ingest.layout.long_format import split_series
+from breakstudy.ingest.layout.orientation import orient
+from breakstudy.ingest.layout.records import Records, read_records
+from breakstudy.ingest.layout.timing import place_rows
+from breakstudy.ingest.layout.values import fill_table
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
-from breakstudy.ingest.timing import place_rows
-from breakstudy.ingest.titles import is_period
-from breakstudy.ingest.values import fill_table
 
 
 def read_table(raw: bytes, source: Source, frequency: str | None, needed: Collection[str] | None) -> Table:

@@ -4,17 +4,15 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
+from breakstudy.core.fields import as_list
+
 
 def _text(value: Any) -> Any:
     return value if isinstance(value, bool | list | tuple | dict | None) else str(value)
 
 
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list | tuple | dict | None) else [value]
-
-
 Text = Annotated[str, BeforeValidator(_text)]
-Texts = Annotated[tuple[Text, ...], BeforeValidator(_listed)]
+Texts = Annotated[tuple[Text, ...], BeforeValidator(as_list)]
 Count = Annotated[int, Field(ge=1)]
 Aggregate = Literal["mean", "sum", "first", "last"]
 Frequency = Literal["annual", "semiannual", "quarterly", "monthly", "weekly", "daily", "none"]
@@ -86,7 +84,7 @@ class Source(BaseModel):
     incomplete: Literal["blank", "keep"] = "blank"
     """Whether a converted period that the file covers only in part is left blank or kept."""
 
-    missing_values: Annotated[Texts | dict[str, Texts], BeforeValidator(_listed)] = ()
+    missing_values: Texts | dict[str, Texts] = ()
     """Further marks or numbers that mean missing: one list, or one for each series."""
     dash: Literal["missing", "zero"] | None = None
     """What a cell that holds only a dash means."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, suggest
-from breakstudy.ingest.periods import label
+from breakstudy.ingest.time.periods import label
 
 
 @dataclass

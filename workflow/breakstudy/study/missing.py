@@ -6,8 +6,8 @@ from itertools import compress
 
 import numpy as np
 
-from breakstudy.ingest.calendars import holiday_runs
 from breakstudy.ingest.panel import Panel
+from breakstudy.ingest.time.calendars import holiday_runs
 
 
 def interpolated(panel: Panel, names: Sequence[str]) -> Panel:

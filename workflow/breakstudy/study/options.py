@@ -6,6 +6,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from breakstudy.core.errors import InputError
+from breakstudy.core.fields import as_list
 from breakstudy.core.steps import Step
 from breakstudy.study.sample import Data
 from breakstudy.study.validation import fold
@@ -15,11 +16,6 @@ MAX_REPLICATIONS = 1_000_000
 
 def _period_text(value: Any) -> Any:
     return value if isinstance(value, bool | list | dict | None) else str(value).removesuffix(" 00:00:00")
-
-
-def as_list(value: Any) -> Any:
-    """Let one value of any kind stand for a list of one, and an empty key for an empty list."""
-    return value if isinstance(value, list | tuple) else [] if value is None else [value]
 
 
 def text_as_list(value: Any) -> Any:

@@ -9,7 +9,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, blaming, suggest
 from breakstudy.ingest.panel import Panel
-from breakstudy.ingest.periods import PER_YEAR
+from breakstudy.ingest.time.periods import PER_YEAR
 from breakstudy.study.expressions import MAX_DEPTH, Calendar, Call, Name, Node, Number, Operation
 
 TIME = ""

@@ -11,7 +11,7 @@ from typing import Any
 import yaml
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest.encodings import UNSURE, decode
+from breakstudy.ingest.files.encodings import UNSURE, decode
 from breakstudy.study.validation import validate
 
 __all__ = ["read_yaml", "validate"]

@@ -11,14 +11,14 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from breakstudy.core.errors import InputError, listing, suggest
-from breakstudy.ingest.dates import counted
-from breakstudy.ingest.delimited import SEPARATORS, read_delimited
-from breakstudy.ingest.encodings import UNSURE, decode
-from breakstudy.ingest.extents import check_ods, check_xlsx
-from breakstudy.ingest.grid import Grid, Typed, cell_of
+from breakstudy.ingest.cells.grid import Grid, Typed, cell_of
+from breakstudy.ingest.files.delimited import SEPARATORS, read_delimited
+from breakstudy.ingest.files.encodings import UNSURE, decode
+from breakstudy.ingest.files.extents import check_ods, check_xlsx
 from breakstudy.ingest.limits import MAX_BYTES, check_bytes, check_shape
-from breakstudy.ingest.periods import PER_YEAR, in_year
 from breakstudy.ingest.source import Source
+from breakstudy.ingest.time.dates import counted
+from breakstudy.ingest.time.periods import PER_YEAR, in_year
 
 if TYPE_CHECKING:
     import pandas as pd

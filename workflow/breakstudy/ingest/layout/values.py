@@ -8,14 +8,14 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.errors import listing
-from breakstudy.ingest.grid import Grid
+from breakstudy.ingest.cells.grid import Grid
+from breakstudy.ingest.cells.numbers import decimal_evidence, read_numbers
+from breakstudy.ingest.layout.long_format import Series
+from breakstudy.ingest.layout.naming import name_series
 from breakstudy.ingest.limits import check_shape
-from breakstudy.ingest.long_format import Series
-from breakstudy.ingest.naming import name_series
-from breakstudy.ingest.numbers import decimal_evidence, read_numbers
-from breakstudy.ingest.periods import label
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
+from breakstudy.ingest.time.periods import label
 
 _USUAL_CODES = np.array(
     [-99, -99.9, -99.99, -999, -999.9, -999.99, -9999, -99999, -999999, 9999, 99999, 999999]

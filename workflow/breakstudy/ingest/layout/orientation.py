@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest.axis import Axis, find_axis
-from breakstudy.ingest.grid import Grid, spread
-from breakstudy.ingest.numbers import is_missing, is_number, is_text
-from breakstudy.ingest.periods import Period
-from breakstudy.ingest.slips import check_period_rows, check_slips
+from breakstudy.ingest.cells.grid import Grid, spread
+from breakstudy.ingest.cells.numbers import is_missing, is_number, is_text
+from breakstudy.ingest.cells.spellings import read_stamp
+from breakstudy.ingest.cells.titles import HEADER_ROWS, is_period, names_time, title_of
+from breakstudy.ingest.layout.axis import Axis, find_axis
+from breakstudy.ingest.layout.slips import check_period_rows, check_slips
 from breakstudy.ingest.source import Source
-from breakstudy.ingest.spellings import read_stamp
-from breakstudy.ingest.titles import HEADER_ROWS, is_period, names_time, title_of
+from breakstudy.ingest.time.periods import Period
 
 
 def orient(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis]:

@@ -7,13 +7,13 @@ import numpy as np
 
 from breakstudy.core.arrays import Ints
 from breakstudy.core.errors import InputError, listing
-from breakstudy.ingest import calendars
-from breakstudy.ingest.dates import read_period
 from breakstudy.ingest.limits import MAX_ROWS
 from breakstudy.ingest.panel import runs
-from breakstudy.ingest.periods import Period, is_lower, label, lowered, weekday
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
+from breakstudy.ingest.time import calendars
+from breakstudy.ingest.time.dates import read_period
+from breakstudy.ingest.time.periods import Period, is_lower, label, lowered, weekday
 
 
 def place_rows(

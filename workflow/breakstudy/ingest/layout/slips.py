@@ -1,10 +1,10 @@
 """Refuses text whose periods run across, and whose cells have slipped out from under them."""
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest.grid import Grid
-from breakstudy.ingest.numbers import is_number, is_text
-from breakstudy.ingest.spellings import read_stamp
-from breakstudy.ingest.titles import HEADER_ROWS, is_period
+from breakstudy.ingest.cells.grid import Grid
+from breakstudy.ingest.cells.numbers import is_number, is_text
+from breakstudy.ingest.cells.spellings import read_stamp
+from breakstudy.ingest.cells.titles import HEADER_ROWS, is_period
 
 
 def check_slips(grid: Grid, top: int, end: int) -> None:

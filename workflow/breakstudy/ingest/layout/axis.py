@@ -7,16 +7,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest import words
-from breakstudy.ingest.calendars import regularity
-from breakstudy.ingest.dates import LAST_TWO_DIGIT_YEAR, check_format, counted, read_dates, settle
-from breakstudy.ingest.grid import Grid, spread
-from breakstudy.ingest.numbers import is_number, is_text
-from breakstudy.ingest.periods import Period
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.grid import Grid, spread
+from breakstudy.ingest.cells.numbers import is_number, is_text
+from breakstudy.ingest.cells.spellings import Stamp, read_stamp
+from breakstudy.ingest.cells.titles import HEADER_ROWS, find_column, is_period, names_time, title_of
+from breakstudy.ingest.layout.year_parts import carry_years, join_parts
 from breakstudy.ingest.source import Source
-from breakstudy.ingest.spellings import Stamp, read_stamp
-from breakstudy.ingest.titles import HEADER_ROWS, find_column, is_period, names_time, title_of
-from breakstudy.ingest.year_parts import carry_years, join_parts
+from breakstudy.ingest.time.calendars import regularity
+from breakstudy.ingest.time.dates import LAST_TWO_DIGIT_YEAR, check_format, counted, read_dates, settle
+from breakstudy.ingest.time.periods import Period
 
 
 @dataclass(frozen=True)

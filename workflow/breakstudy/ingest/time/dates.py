@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from functools import partial
 
 from breakstudy.core.errors import InputError, suggest
-from breakstudy.ingest.calendars import regularity
-from breakstudy.ingest.periods import PER_YEAR, Period, in_year, on_day
-from breakstudy.ingest.spellings import Stamp, read_stamp
+from breakstudy.ingest.cells.spellings import Stamp, read_stamp
+from breakstudy.ingest.time.calendars import regularity
+from breakstudy.ingest.time.periods import PER_YEAR, Period, in_year, on_day
 
 Rule = Callable[[Stamp], Period | None]
 

@@ -8,7 +8,7 @@ from collections.abc import Collection, Sequence
 import numpy as np
 
 from breakstudy.core.arrays import Flags
-from breakstudy.ingest.periods import PER_YEAR, Period, containing, lowered, weekday
+from breakstudy.ingest.time.periods import PER_YEAR, Period, containing, lowered, weekday
 
 IRREGULAR = "irregular"
 LONGEST_HOLIDAY = 7

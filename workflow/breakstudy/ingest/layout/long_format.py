@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from breakstudy.core.errors import InputError, suggest
-from breakstudy.ingest import words
-from breakstudy.ingest.headers import is_code
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.titles import is_period, names_time
+from breakstudy.ingest.layout.headers import is_code
+from breakstudy.ingest.layout.records import Column, Records
 from breakstudy.ingest.limits import check_shape
-from breakstudy.ingest.records import Column, Records
 from breakstudy.ingest.source import Source
-from breakstudy.ingest.titles import is_period, names_time
 
 
 @dataclass(frozen=True)

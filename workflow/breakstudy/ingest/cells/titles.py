@@ -4,10 +4,10 @@ import re
 from collections.abc import Sequence
 
 from breakstudy.core.errors import InputError, suggest
-from breakstudy.ingest import words
-from breakstudy.ingest.grid import Grid
-from breakstudy.ingest.numbers import is_number, is_text
-from breakstudy.ingest.spellings import read_stamp
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.grid import Grid
+from breakstudy.ingest.cells.numbers import is_number, is_text
+from breakstudy.ingest.cells.spellings import read_stamp
 
 HEADER_ROWS = 300
 _QUALIFIERS = re.compile(r"observation|obs|reference|ref|end(?:ing)?|of|calendar|fiscal|code|label|[\W_\d]")

@@ -7,12 +7,12 @@ import re
 from collections.abc import Iterator
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest import words
-from breakstudy.ingest.fixed_width import place_headers
-from breakstudy.ingest.grid import Grid, clean, spread
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.grid import Grid, clean, spread
+from breakstudy.ingest.cells.numbers import is_number, is_text
+from breakstudy.ingest.cells.spellings import read_stamp
+from breakstudy.ingest.files.fixed_width import place_headers
 from breakstudy.ingest.limits import check_shape
-from breakstudy.ingest.numbers import is_number, is_text
-from breakstudy.ingest.spellings import read_stamp
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "space": " ", "comma": ",", "none": "\x1f"}
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from breakstudy.ingest.grid import clean
-from breakstudy.ingest.numbers import is_number, is_text
+from breakstudy.ingest.cells.grid import clean
+from breakstudy.ingest.cells.numbers import is_number, is_text
 
 Span = tuple[int, int]
 

@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from breakstudy.ingest import words
-from breakstudy.ingest.grid import Grid
-from breakstudy.ingest.numbers import is_number
-from breakstudy.ingest.titles import is_period, names_time
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.grid import Grid
+from breakstudy.ingest.cells.numbers import is_number
+from breakstudy.ingest.cells.titles import is_period, names_time
 
 MOST_HEADER_ROWS = 40
 

@@ -6,17 +6,17 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest import words
-from breakstudy.ingest.axis import Axis
-from breakstudy.ingest.blocks import Block
-from breakstudy.ingest.dates import read_dates
-from breakstudy.ingest.grid import Grid, spread
-from breakstudy.ingest.headers import Header, read_header
-from breakstudy.ingest.numbers import is_number, is_text
-from breakstudy.ingest.periods import LOW_TO_HIGH, PER_YEAR, Period, days, lowered
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.grid import Grid, spread
+from breakstudy.ingest.cells.numbers import is_number, is_text
+from breakstudy.ingest.cells.spellings import read_stamp
+from breakstudy.ingest.cells.titles import find_column, is_period, names_time, title_of
+from breakstudy.ingest.layout.axis import Axis
+from breakstudy.ingest.layout.blocks import Block
+from breakstudy.ingest.layout.headers import Header, read_header
 from breakstudy.ingest.source import Source
-from breakstudy.ingest.spellings import read_stamp
-from breakstudy.ingest.titles import find_column, is_period, names_time, title_of
+from breakstudy.ingest.time.dates import read_dates
+from breakstudy.ingest.time.periods import LOW_TO_HIGH, PER_YEAR, Period, days, lowered
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ import itertools
 from collections.abc import Sequence
 
 from breakstudy.core.errors import InputError
-from breakstudy.ingest import words
-from breakstudy.ingest.grid import Grid, spread
-from breakstudy.ingest.periods import PER_YEAR
-from breakstudy.ingest.spellings import Stamp, read_stamp
-from breakstudy.ingest.titles import HEADER_ROWS, names_time, title_of
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.grid import Grid, spread
+from breakstudy.ingest.cells.spellings import Stamp, read_stamp
+from breakstudy.ingest.cells.titles import HEADER_ROWS, names_time, title_of
+from breakstudy.ingest.time.periods import PER_YEAR
 
 Stamps = Sequence[Stamp | None]
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from breakstudy.core.errors import InputError, listing, suggest
-from breakstudy.ingest.long_format import Series
+from breakstudy.ingest.layout.long_format import Series
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
 

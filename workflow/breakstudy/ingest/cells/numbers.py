@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.ingest.grid import Typed
+from breakstudy.ingest.cells.grid import Typed
 
 DASHES = frozenset("-\u2010\u2012\u2013\u2014\u2212")
 

@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from breakstudy.core.errors import InputError, listing
-from breakstudy.ingest import words
-from breakstudy.ingest.axis import Axis
-from breakstudy.ingest.calendars import infer_frequency
-from breakstudy.ingest.grid import Grid
-from breakstudy.ingest.numbers import is_number, is_text
-from breakstudy.ingest.periods import LOW_TO_HIGH, Period
+from breakstudy.ingest.cells import words
+from breakstudy.ingest.cells.grid import Grid
+from breakstudy.ingest.cells.numbers import is_number, is_text
+from breakstudy.ingest.cells.titles import is_period, names_time
+from breakstudy.ingest.layout.axis import Axis
 from breakstudy.ingest.source import Source
-from breakstudy.ingest.titles import is_period, names_time
+from breakstudy.ingest.time.calendars import infer_frequency
+from breakstudy.ingest.time.periods import LOW_TO_HIGH, Period
 
 
 @dataclass

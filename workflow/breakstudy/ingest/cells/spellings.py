@@ -1,10 +1,10 @@
-"""One cell's text as a possible period. `ingest.dates` settles what is ambiguous from the whole column."""
+"""One cell's text as a possible period. `time.dates` settles what is ambiguous from the whole column."""
 
 import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from breakstudy.ingest import words
+from breakstudy.ingest.cells import words
 
 
 class Stamp(NamedTuple):

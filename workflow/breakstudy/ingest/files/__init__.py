@@ -1,0 +1,1 @@
+"""A source's bytes, and those bytes as grids of cells."""

@@ -1,0 +1,1 @@
+"""A grid as a table: its dates, its headers and its series."""

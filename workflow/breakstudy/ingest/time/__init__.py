@@ -1,0 +1,1 @@
+"""Periods, their calendars, and columns of dates."""
