@@ -1,16 +1,17 @@
-"""Panels from and to pandas."""
+"""Panels from and to tables in memory."""
 
 import re
 import warnings
+from typing import Any
 
 import pandas as pd
 
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.aggregation import convert
-from breakstudy.ingest.files.formats import grid_from_frame
 from breakstudy.ingest.joining import join
+from breakstudy.ingest.layout.tables import CATEGORICAL, table_from_frame
+from breakstudy.ingest.layout.units import NO_PANELS
 from breakstudy.ingest.panel import Panel
-from breakstudy.ingest.reader import table_from_grid
 from breakstudy.ingest.schema import validate
 from breakstudy.ingest.source import Source
 
@@ -25,38 +26,64 @@ _REMEDIES = {
     "missing_values": _NUMERIC,
 }
 _ANY_REMEDY = "Give the DataFrame one row a period and one column of numbers a series."
+_ONE_UNIT = "Pick it with df[df['unit'] == 'a'] or, from a MultiIndex, df.xs('a', level='unit')."
+_ONE_SERIES = "If the rows are one series after all, drop that column, or call reset_index(drop=True)."
 
 
-def panel_from_frame(frame: pd.DataFrame | pd.Series, frequency: str | None = None) -> Panel:
-    """Read a DataFrame by the rules for a file, so both give the same numbers. An unnamed Series is `y`.
+def panel_from_frame(data: Any, frequency: str | None = None) -> Panel:
+    """Read a pandas, polars or Arrow table, or one series, which is `y` if it has no name.
 
     A fault in a column is raised only when an expression names it. A lower `frequency` takes means.
     """
-    if isinstance(frame, pd.Series):
-        frame = frame.to_frame("y" if frame.name is None else frame.name)
-    if not isinstance(frame, pd.DataFrame):
-        raise InputError(f"The data must be a pandas DataFrame or Series, not {type(frame).__name__}.")
-    source = Source(path="DataFrame")
+    frame, source = _as_pandas(data), Source(path="DataFrame")
     try:
-        table = table_from_grid(grid_from_frame(frame), source, frequency)
+        table = table_from_frame(frame, source, frequency)
         validate(table, {}, ())
         converted = convert(table, frequency or table.frequency, source, None)
     except InputError as error:
         raise InputError(f"The DataFrame: {_for_pandas(str(error))}") from None
     for note in converted.notes[len(table.notes) :]:
         warnings.warn(re.sub(r" \([^()]*`[^()]*\)", "", note), stacklevel=2)
-    converted.not_series = {name: _for_pandas(reason) for name, reason in converted.not_series.items()}
+    converted.not_series = {name: _for_pandas(reason, name) for name, reason in converted.not_series.items()}
     titles = [name for name in frame.columns if isinstance(name, str)]
     return join({"data": converted}, [*converted.on_request, *titles])
 
 
-def _for_pandas(message: str) -> str:
+def _as_pandas(data: Any) -> pd.DataFrame:
+    kind = type(data).__name__
+    if not isinstance(data, pd.DataFrame | pd.Series):
+        if hasattr(data, "to_pandas"):
+            data = data.to_pandas()
+        elif hasattr(data, "__arrow_c_stream__"):
+            import pyarrow
+
+            data = pyarrow.table(data).to_pandas()
+    if isinstance(data, pd.Series):
+        data = data.to_frame("y" if data.name is None or data.name == "" else data.name)
+    if not isinstance(data, pd.DataFrame):
+        lazy = " Call its collect() first." * hasattr(data, "collect")
+        raise InputError(
+            f"The data must be a pandas DataFrame or Series, or a polars or Arrow table, not {kind}.{lazy}"
+        )
+    return data.infer_objects()
+
+
+def _for_pandas(message: str, column: str = "") -> str:
     """Replace the sentences that name a source's keys, which the Python functions do not take."""
     keys = re.compile(f"`({'|'.join(key for key in Source.model_fields if key != 'frequency')})[`:]")
     sentences = re.split(r"(?:(?<=\. )|(?<=\n))(?=[A-Z`])", message)
-    if not (named := keys.findall(message)):
-        return message
     kept = "".join(sentence for sentence in sentences if not keys.search(sentence))
+    named = keys.findall(message)
+    if CATEGORICAL in message:
+        return (
+            f"{kept}Make a dummy for each level but one, as pd.get_dummies(df, columns=[{column!r}], "
+            "drop_first=True) does, and use those. If the codes are amounts, use astype(float)."
+        )
+    if NO_PANELS in message:
+        otherwise = _ONE_SERIES if "date_column" in named else _REMEDIES["duplicates"] * bool(named)
+        return f"{kept.rstrip()} {_ONE_UNIT} {otherwise}".rstrip()
+    if not named:
+        return message
     return kept + next((_REMEDIES[key] for key in named if key in _REMEDIES), _ANY_REMEDY)
 
 

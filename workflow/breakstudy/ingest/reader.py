@@ -1,21 +1,11 @@
-"""A file's bytes as a table: picks the sheet, and takes a grid through every stage of reading."""
+"""A file's bytes as a table: opens it and picks the sheet."""
 
 from collections.abc import Collection
 
-import numpy as np
-
 from breakstudy.core.errors import InputError, listing, suggest
-from breakstudy.ingest.cells.grid import Grid
-from breakstudy.ingest.cells.numbers import is_number, is_text, read_numbers
-from breakstudy.ingest.cells.titles import is_period
+from breakstudy.ingest.cells.numbers import is_number
 from breakstudy.ingest.files.formats import Document, open_document
-from breakstudy.ingest.layout.axis import Axis
-from breakstudy.ingest.layout.blocks import choose_block
-from breakstudy.ingest.layout.long_format import split_series
-from breakstudy.ingest.layout.orientation import orient
-from breakstudy.ingest.layout.records import Records, read_records
-from breakstudy.ingest.layout.timing import place_rows
-from breakstudy.ingest.layout.values import fill_table
+from breakstudy.ingest.layout.tables import table_from_grid
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
 
@@ -86,64 +76,3 @@ def _sheet_named(names: list[str], given: str) -> str:
     if given.strip().casefold() not in known:
         raise InputError(f"sheet: there is no sheet '{given}'. {suggest(given, names)}")
     return known[given.strip().casefold()]
-
-
-def table_from_grid(grid: Grid, source: Source, frequency: str | None) -> Table:
-    if len(grid.rows) <= grid.named or not grid.rows[0]:
-        raise InputError("it has no rows.")
-    grid, axis = orient(grid, source, source.frequency or frequency)
-    block, notes = choose_block(grid, axis, source, frequency)
-    if len(block.rows) == 1 and block.written == "none":
-        raise InputError("it has only one row of numbers, and no dates. Check `separator` and `sheet`.")
-    records = read_records(grid, axis, block, source)
-    series, keys = split_series(records, source)
-    if not series:
-        raise InputError("no named column of numbers was found. Check `header` and `value_column`.")
-    table, positions = place_rows(records.periods, source, frequency, long=bool(keys))
-    table.how = _describe(
-        grid, axis, records, [key.name or grid.column_name(key.index) for key in keys], source
-    )
-    table.notes = [*notes, *table.notes]
-    fill_table(table, series, grid, records.rows, positions, source)
-
-    texts = [
-        column for column in records.columns if not column.numeric and column.name and column not in keys
-    ]
-    for column in texts:
-        example = next(filter(is_text, column.cells), "")
-        table.not_series[column.name] = (
-            f"'{column.name}' holds text, such as '{example[:30]}', and is no series. "
-            "If that text marks a missing value, list it under `missing_values`."
-        )
-    texts = [column for column in texts if not is_period(column.cells[0])]
-    if texts and not keys:
-        table.notes.append(f"Columns of text were left out: {listing(column.name for column in texts)}.")
-    for index in axis.columns if records.header_row is not None else ():
-        cells = [grid.rows[row][index] for row in records.rows]
-        name = grid.rows[records.header_row or 0][index]
-        if name and all(cell.isdecimal() for cell in cells):
-            table.on_request[name] = np.full(len(table.ordinals), np.nan)
-            table.on_request[name][positions] = read_numbers(cells, ".", frozenset(), np.nan).values
-        elif name:
-            table.not_series.setdefault(
-                name, f"'{name}' dates the rows and is no series. Use `trend` for time."
-            )
-    return table
-
-
-def _describe(grid: Grid, axis: Axis, records: Records, keys: list[str], source: Source) -> dict[str, str]:
-    layout = records.layout or ("periods across, a row a series" if grid.across else "a column a series")
-    if keys:
-        layout = f"{records.layout or 'long'}, with series named by {', '.join(keys)}"
-    first, last = grid.row_name(records.rows[0]), records.rows[-1] + 1
-    names = "no header" if records.header_row is None else f"names in {grid.row_name(records.header_row)}"
-    how = {"Layout": f"{layout}; {names}; values from {first} to {last}"}
-    places = " and ".join(grid.column_name(column) for column in axis.columns)
-    if records.periods[0].frequency == "none":
-        how["Dates"] = f"none; rows are counted from {source.start or 1}" + (
-            f" as in {places}" if places else ""
-        )
-    else:
-        example = " ".join(filter(None, (grid.rows[records.rows[0]][column] for column in axis.columns)))
-        how["Dates"] = "; ".join([f"{places}, as in '{example}'", *axis.readings])
-    return how

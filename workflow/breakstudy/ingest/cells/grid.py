@@ -56,6 +56,8 @@ class Grid:
     """Whether the format itself makes the first row the header."""
     across: bool = False
     """Whether this is the file turned on its side."""
+    categorical: frozenset[int] = frozenset()
+    """The columns whose type says that they hold categories, even if those are written as numbers."""
 
     @classmethod
     def padded(cls, rows: list[list[str]], separator: str | None = None) -> "Grid":

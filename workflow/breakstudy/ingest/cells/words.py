@@ -105,3 +105,8 @@ SUMMARY = _any_of(
     "annual|average|avg|mean|total|sum|median|min(?:imum)?|max(?:imum)?|std|stdev|sd|count|year|ytd|half[12]?"
     "|change|jahr|jahresdurchschnitt|durchschnitt|insgesamt|moyenne|source|notes?"
 )
+UNIT = re.compile(
+    r"(?:unit|country|firm|company|entity|individual|person|household|panel|group|bank)[ _]?(?:id|code|name)"
+    r"|unit|country|firm|company|entity|id|iso[23]?c?|ticker|permno|gvkey"
+)
+CYCLE = _any_of("hours?|hr|minutes?|weekday|dow|season")

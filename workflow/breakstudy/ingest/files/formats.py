@@ -8,20 +8,18 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from breakstudy.core.errors import InputError, listing, suggest
-from breakstudy.ingest.cells.grid import Grid, Typed, cell_of
+from breakstudy.ingest.cells.grid import Grid, cell_of
 from breakstudy.ingest.files.delimited import SEPARATORS, read_delimited
 from breakstudy.ingest.files.encodings import UNSURE, decode
 from breakstudy.ingest.files.extents import check_ods, check_xlsx
+from breakstudy.ingest.files.typed import grid_from_frame, labelled
 from breakstudy.ingest.limits import MAX_BYTES, check_bytes, check_shape
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.time.dates import counted
 from breakstudy.ingest.time.periods import PER_YEAR, in_year
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 _OLD_STATA = re.compile(rb"[\x66-\x73][\x01\x02]\x01")
 _DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xls", ".xlsx", ".ods", ".dta", ".parquet")
@@ -150,6 +148,10 @@ def _parquet(raw: bytes) -> Grid:
         file = pyarrow.parquet.ParquetFile(pyarrow.BufferReader(raw))
         check_shape(file.metadata.num_rows, file.metadata.num_columns)
         frame = file.read(use_threads=False).to_pandas(use_threads=False)
+        # Arrow reads categories of numbers back as plain numbers.
+        for column in (file.schema_arrow.pandas_metadata or {}).get("columns", ()):
+            if column["pandas_type"] == "categorical" and column["name"] in frame:
+                frame[column["name"]] = frame[column["name"]].astype("category")
     return grid_from_frame(frame)
 
 
@@ -160,10 +162,12 @@ def _stata(raw: bytes) -> Grid:
     with _reading("Stata file"), pd.read_stata(io.BytesIO(raw), iterator=True, **options) as reader:
         frame = reader.read()
         # pandas turns every Stata date into a timestamp, which would lose its frequency.
-        formats = reader._fmtlist
-        for name, display in zip(list(frame.columns), formats, strict=True):
+        formats, label_sets, labels = reader._fmtlist, reader._lbllist, reader.value_labels()
+        for name, display, label_set in zip(list(frame.columns), formats, label_sets, strict=True):
             if unit := re.match(r"%-?(?:t([cCdwmqhy])|d)", display):
                 frame[name] = [_stata_date(count, unit[1] or "d") for count in frame[name].astype(float)]
+            else:
+                frame[name] = labelled(frame[name], labels.get(label_set, ()))
     return grid_from_frame(frame)
 
 
@@ -179,34 +183,3 @@ def _stata_date(count: float, unit: str) -> str:
     if unit == "y":
         return str(int(count))
     return str(counted(str(count if unit == "d" else count // 86_400_000), "stata_daily"))
-
-
-def grid_from_frame(frame: "pd.DataFrame") -> Grid:
-    """Return a DataFrame's cells under a header. Its index comes first, unless that only counts rows."""
-    import pandas as pd
-
-    check_shape(*frame.shape)
-    columns = []
-    if not (isinstance(frame.index, pd.RangeIndex) and frame.index.start == 0 and frame.index.step == 1):
-        for level, name in enumerate(frame.index.names):
-            columns.append([cell_of(name), *_cells(frame.index.get_level_values(level))])
-    for position, name in enumerate(frame.columns):
-        parts = name if isinstance(name, tuple) else (name,)
-        header = "_".join(filter(None, (part if isinstance(part, str) else cell_of(part) for part in parts)))
-        columns.append([header, *_cells(frame.iloc[:, position])])
-    return Grid(list(zip(*columns, strict=True)), named=True)
-
-
-def _cells(values: "pd.Index | pd.Series") -> list[str]:
-    import pandas as pd
-
-    absent = pd.isna(values).tolist()
-    items: list[Any]
-    if str(values.dtype).lower() == "float32":
-        # The shortest decimal that gives the same float32 is the number that was typed.
-        items = [Typed(value) for value in values.to_numpy("float32", na_value=0).astype(str)]
-        return ["" if gone else item for item, gone in zip(items, absent, strict=True)]
-    items = values.tolist()
-    if isinstance(values.dtype, pd.PeriodDtype) and str(values.dtype).startswith("period[W"):
-        items = [None if gone else item.end_time for item, gone in zip(items, absent, strict=True)]
-    return ["" if gone else cell_of(item) for item, gone in zip(items, absent, strict=True)]

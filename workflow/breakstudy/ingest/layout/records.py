@@ -5,6 +5,7 @@ import itertools
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
+from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import Grid, spread
@@ -26,6 +27,11 @@ class Column:
     cells: Sequence[str]
     numeric: bool
     aliases: Sequence[str] = ()
+    headed: bool = True
+    """False if the file gives it no name."""
+    categorical: bool = False
+    stored: Floats | None = None
+    """The numbers of a DataFrame's typed column, which has no cells."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +53,10 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
     indices = [index for index in _pane(grid, axis, block, source) if index not in axis.columns]
     if indices and indices[0] == 0 and _numbers_rows(grid, block, body[0]):
         del indices[0]
-    numeric = {index: index in forced or _is_numeric(body[index], codes) for index in indices}
+    numeric = {
+        index: index in forced or (index not in grid.categorical and is_numeric(body[index], codes))
+        for index in indices
+    }
     valued = [index for index in indices if numeric[index] and any(body[index])]
     if not valued:
         example = next((cell for index in indices for cell in body[index] if is_text(cell)), "")
@@ -57,7 +66,15 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
     header = _header(grid, axis, block, source, valued)
     _check_lengths(grid, block, header)
     columns = [
-        Column(index, name, body[index], numeric[index], header.aliases.get(index, ()))
+        Column(
+            index,
+            name,
+            body[index],
+            numeric[index],
+            header.aliases.get(index, ()),
+            headed=index in header.names,
+            categorical=index in grid.categorical,
+        )
         for index in indices
         if (name := _name(index, body[index], header, valued, numeric=numeric[index])) is not None
         and not (grid.across and _is_heading(grid, block, index, valued[0]))
@@ -94,7 +111,7 @@ def _is_heading(grid: Grid, block: Block, index: int, series: int) -> bool:
     return len(cells) <= 1 and not any(map(is_number, cells)) and own < max(usual, 2)
 
 
-def _is_numeric(cells: Sequence[str], codes: Collection[str]) -> bool:
+def is_numeric(cells: Sequence[str], codes: Collection[str]) -> bool:
     sample = spread([cell for cell in cells if cell and cell not in codes], 40)
     return sum(map(is_number, sample)) >= sum(map(is_text, sample))
 

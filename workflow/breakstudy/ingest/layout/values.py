@@ -11,7 +11,7 @@ from breakstudy.core.errors import listing
 from breakstudy.ingest.cells.grid import Grid
 from breakstudy.ingest.cells.numbers import decimal_evidence, read_numbers
 from breakstudy.ingest.layout.long_format import Series
-from breakstudy.ingest.layout.naming import name_series
+from breakstudy.ingest.layout.units import NO_PANELS
 from breakstudy.ingest.limits import check_shape
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
@@ -38,7 +38,6 @@ def fill_table(
 ) -> None:
     """`rows` gives each record's row in the grid, and `positions` its place in the table."""
     check_shape(len(table.ordinals), len(series))
-    series = name_series(table, series, source)
     table.columns = dict.fromkeys((one.name for one in series), np.empty(0))
     reader = _CellReader(table, grid, rows, source)
     marks = _decimal_marks(table, series, grid, source)
@@ -80,21 +79,26 @@ class _CellReader:
 
     def read(self, series: Series, mark: str, places: Ints) -> tuple[Floats, set[str]]:
         """Return a series' values in the file's order, and the remarks that it earns."""
-        cells, codes = [series.column.cells[i] for i in series.at], self.codes.get(series.name, ())
-        numbers = read_numbers(cells, mark, frozenset(codes), 0.0 if self.dash == "zero" else math.nan)
-        values, remarks = numbers.values, set(numbers.remarks)
+        codes, stored = self.codes.get(series.name, ()), series.column.stored
+        if stored is None:
+            cells = [series.column.cells[i] for i in series.at]
+            numbers = read_numbers(cells, mark, frozenset(codes), 0.0 if self.dash == "zero" else math.nan)
+            values, remarks = numbers.values, set(numbers.remarks)
+            if _blank_footnotes(values, cells):
+                remarks.add("footnote")
+        else:
+            values, remarks = stored.copy(), set()
         values[np.isin(values, _as_numbers(codes))] = np.nan
         if np.any(coded := np.isin(values, self.declared)):
             values[coded] = np.nan
             remarks.add("code")
-        if _blank_footnotes(values, cells):
-            remarks.add("footnote")
         suspect = _suspected_codes(values) & (series.name not in self.ranged)
         values[suspect] = np.inf
         for i in np.flatnonzero(np.isinf(values)).tolist():
             cause = "looks like a missing-value code" if suspect[i] else "is not a number like the others"
             where = self.grid.row_name(self.rows[series.at[i]])
-            self.table.unreadable[series.name, int(places[i])] = f"{where}: '{cells[i][:30]}' {cause}"
+            cell = cells[i][:30] if stored is None else f"{stored[i]:g}"
+            self.table.unreadable[series.name, int(places[i])] = f"{where}: '{cell}' {cause}"
         return values, remarks
 
 
@@ -169,9 +173,10 @@ def _place(table: Table, name: str, values: Floats, places: Ints, duplicates: st
         repeated = listing(
             (label(table.frequency, table.ordinals[i]) for i in np.flatnonzero(counts > 1)), most=5
         )
+        stacked = f"If several units are stacked, that is why. {NO_PANELS} " * bool(np.median(counts) > 1)
         table.faults[name] = (
-            f"a period is listed more than once (duplicates: {repeated}). Remove the extra rows, or set "
-            "`duplicates` to first, last or mean, or name what tells them apart as `series_column`."
+            f"a period is listed more than once (duplicates: {repeated}). {stacked}Remove the extra rows, "
+            "or set `duplicates` to first, last or mean, or name what tells them apart as `series_column`."
         )
     else:
         remarks.add("repeat")

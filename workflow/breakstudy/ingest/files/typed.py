@@ -1,0 +1,69 @@
+"""Columns that have a type, as in a DataFrame or a statistical program's file."""
+
+from collections.abc import Collection, Sequence
+from typing import TYPE_CHECKING, TypeAlias
+
+from breakstudy.core.arrays import Floats
+from breakstudy.ingest.cells.grid import Grid, cell_of
+from breakstudy.ingest.limits import check_shape
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Values: TypeAlias = "pd.Index | pd.Series"
+
+
+def columns_of(frame: "pd.DataFrame") -> list[tuple[str, Values]]:
+    """Return a DataFrame's names and columns. Its index comes first, unless that only counts rows."""
+    import pandas as pd
+
+    check_shape(*frame.shape)
+    index, columns = frame.index, []
+    if not (isinstance(index, pd.RangeIndex) and index.start == 0 and index.step == 1):
+        columns = [(cell_of(name), index.get_level_values(level)) for level, name in enumerate(index.names)]
+    for name, values in frame.items():
+        parts = name if isinstance(name, tuple) else (name,)
+        header = "_".join(filter(None, (part if isinstance(part, str) else cell_of(part) for part in parts)))
+        columns.append((header, values))
+    return columns
+
+
+def grid_from_frame(frame: "pd.DataFrame") -> Grid:
+    return grid_from_columns(columns_of(frame))
+
+
+def grid_from_columns(columns: Sequence[tuple[str, Values]]) -> Grid:
+    rows = list(zip(*([name, *cells_of(values)] for name, values in columns), strict=True))
+    categorical = frozenset(i for i, (_, values) in enumerate(columns) if is_categorical(values))
+    return Grid(rows, named=True, categorical=categorical)
+
+
+def stored_numbers(values: Values) -> Floats | None:
+    """Return a column whose type is a number or a truth value, or None for any other."""
+    if values.dtype.kind not in "biuf":
+        return None
+    if str(values.dtype).lower() in ("float32", "float[pyarrow]"):
+        # The shortest decimal that gives the same float32 is the number that was typed.
+        return values.to_numpy("float32", na_value=float("nan")).astype(str).astype(float)
+    return values.to_numpy(float, na_value=float("nan"))
+
+
+def cells_of(values: Values) -> list[str]:
+    import pandas as pd
+
+    if values.dtype.kind == "f" and (numbers := stored_numbers(values)) is not None:
+        return list(map(cell_of, numbers.tolist()))
+    weeks = str(values.dtype).startswith("period[W")
+    items = zip(values.tolist(), pd.isna(values).tolist(), strict=True)
+    return ["" if absent else cell_of(item.end_time if weeks else item) for item, absent in items]
+
+
+def is_categorical(values: Values) -> bool:
+    """Return whether a column holds categories. Two that are coded 0 and 1 are a dummy already."""
+    typed = str(values.dtype).startswith(("category", "dictionary<"))
+    return typed and not set(values.dropna().unique().tolist()) <= {0, 1, "0", "1"}
+
+
+def labelled(values: "pd.Series", codes: Collection[object]) -> "pd.Series":
+    """Return a column as categories if each of its values has a label."""
+    return values.astype("category") if len(codes) and values.dropna().isin(list(codes)).all() else values

@@ -1,0 +1,144 @@
+"""Takes a grid, or a DataFrame, through every stage of reading to a table."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from breakstudy.core.arrays import Ints
+from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest.cells.grid import Grid
+from breakstudy.ingest.cells.numbers import is_text, read_numbers
+from breakstudy.ingest.cells.titles import is_period
+from breakstudy.ingest.files.typed import grid_from_frame
+from breakstudy.ingest.layout.axis import Axis
+from breakstudy.ingest.layout.blocks import choose_block
+from breakstudy.ingest.layout.long_format import Series, split_series
+from breakstudy.ingest.layout.naming import name_series
+from breakstudy.ingest.layout.orientation import orient
+from breakstudy.ingest.layout.records import Column, Records, read_records
+from breakstudy.ingest.layout.timing import place_rows
+from breakstudy.ingest.layout.typed import typed_records
+from breakstudy.ingest.layout.units import NO_PANELS, check_units
+from breakstudy.ingest.layout.values import fill_table
+from breakstudy.ingest.source import Source
+from breakstudy.ingest.table import Table
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+CATEGORICAL = "is categorical, and one slope on its codes would mean nothing."
+
+
+def table_from_grid(grid: Grid, source: Source, frequency: str | None) -> Table:
+    if len(grid.rows) <= grid.named or not grid.rows[0]:
+        raise InputError("it has no rows.")
+    grid, axis = orient(grid, source, source.frequency or frequency)
+    block, notes = choose_block(grid, axis, source, frequency)
+    if len(block.rows) == 1 and block.written == "none":
+        raise InputError("it has only one row of numbers, and no dates. Check `separator` and `sheet`.")
+    records = read_records(grid, axis, block, source)
+    series, keys = split_series(records, source)
+    if not series:
+        raise InputError("no named column of numbers was found. Check `header` and `value_column`.")
+    table = _table(grid, axis, records, series, keys, source, frequency)
+    table.how = {**_describe(grid, axis, records, keys, source), **table.how}
+    table.notes = [*notes, *table.notes]
+    return table
+
+
+def table_from_frame(frame: "pd.DataFrame", source: Source, frequency: str | None) -> Table:
+    if len(frame) == 0 or (typed := typed_records(frame, frequency)) is None:
+        return table_from_grid(grid_from_frame(frame), source, frequency)
+    grid, axis, records = typed
+    series = [
+        Series(column.name, (), column, range(len(frame))) for column in records.columns if column.numeric
+    ]
+    return _table(grid, axis, records, series, [], source, frequency)
+
+
+def _table(
+    grid: Grid,
+    axis: Axis,
+    records: Records,
+    series: Sequence[Series],
+    keys: Sequence[Column],
+    source: Source,
+    frequency: str | None,
+) -> Table:
+    table, positions = place_rows(records.periods, source, frequency, long=bool(keys))
+    numbered = not axis.columns or (table.frequency == "none" != records.periods[0].frequency)
+    if numbered and not (keys or source.date_column):
+        check_units(records)
+    series = name_series(table, series, source)
+    fill_table(table, series, grid, records.rows, positions, source)
+    _explain_other_columns(table, records, keys)
+    for one in reversed(series) if keys else ():
+        table.not_series[one.column.name] = (
+            f"'{one.column.name}' holds a series for each {listing(key.name or 'unit' for key in keys)}. "
+            f"Name one of them, such as '{one.name}'. {NO_PANELS}"
+        )
+    _offer_date_columns(table, grid, axis, records, positions)
+    return table
+
+
+def _explain_other_columns(table: Table, records: Records, keys: Sequence[Column]) -> None:
+    texts = [
+        column for column in records.columns if not column.numeric and column.name and column not in keys
+    ]
+    for column in texts:
+        example = next(filter(is_text, column.cells), "")
+        table.not_series[column.name] = (
+            _categorical(column.name)
+            if column.categorical
+            else f"'{column.name}' holds text, such as '{example[:30]}', and is no series. "
+            "If that text marks a missing value, list it under `missing_values`."
+        )
+    texts = [column for column in texts if column.categorical or not is_period(column.cells[0])]
+    if texts and not keys:
+        kind = "text or categories" if any(column.categorical for column in texts) else "text"
+        table.notes.append(f"Columns of {kind} were left out: {listing(column.name for column in texts)}.")
+
+
+def _categorical(name: str) -> str:
+    return (
+        f"'{name}' {CATEGORICAL} Save a dummy, a column of 0 and 1, for each level but one, or list it "
+        "under `value_column` if its codes are amounts."
+    )
+
+
+def _offer_date_columns(table: Table, grid: Grid, axis: Axis, records: Records, positions: Ints) -> None:
+    for index in axis.columns if records.header_row is not None else ():
+        cells = [grid.rows[row][index] for row in records.rows]
+        if not (name := grid.rows[records.header_row or 0][index]):
+            continue
+        if not all(cell.isdecimal() for cell in cells):
+            table.not_series.setdefault(
+                name, f"'{name}' dates the rows and is no series. Use `trend` for time."
+            )
+        elif index in grid.categorical:
+            table.not_series[name] = _categorical(name)
+        else:
+            table.on_request[name] = np.full(len(table.ordinals), np.nan)
+            table.on_request[name][positions] = read_numbers(cells, ".", frozenset(), np.nan).values
+
+
+def _describe(
+    grid: Grid, axis: Axis, records: Records, keys: Sequence[Column], source: Source
+) -> dict[str, str]:
+    layout = records.layout or ("periods across, a row a series" if grid.across else "a column a series")
+    if keys:
+        named = ", ".join(key.name or grid.column_name(key.index) for key in keys)
+        layout = f"{records.layout or 'long'}, with series named by {named}"
+    first, last = grid.row_name(records.rows[0]), records.rows[-1] + 1
+    names = "no header" if records.header_row is None else f"names in {grid.row_name(records.header_row)}"
+    how = {"Layout": f"{layout}; {names}; values from {first} to {last}"}
+    places = " and ".join(grid.column_name(column) for column in axis.columns)
+    if records.periods[0].frequency == "none":
+        how["Dates"] = f"none; rows are counted from {source.start or 1}" + (
+            f" as in {places}" if places else ""
+        )
+    else:
+        example = " ".join(filter(None, (grid.rows[records.rows[0]][column] for column in axis.columns)))
+        how["Dates"] = "; ".join([f"{places}, as in '{example}'", *axis.readings])
+    return how
