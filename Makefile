@@ -21,6 +21,7 @@ lint: .venv/.test
 	$(BIN)/ruff format --check .
 	PATH="$$PWD/$(BIN):$$PATH" $(BIN)/snakefmt --check Snakefile rules
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 replicate: .venv/.run
 	$(BIN)/breakstudy replicate --data "$(DATA)"
@@ -33,7 +34,7 @@ bench: .venv/.bench
 	$(BIN)/python -m benchmarks
 
 schema: .venv/.run
-	$(BIN)/python -m breakstudy.study.schema > config/study.schema.json
+	$(BIN)/python -m breakstudy.analyses.schema > config/study.schema.json
 
 pins: .venv/.test
 	$(BIN)/python -P scripts/pin_requirements.py

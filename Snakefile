@@ -11,9 +11,14 @@ if not config.get("standalone"):
 
 
 include: "rules/common.smk"
-include: "rules/ingest.smk"
-include: "rules/analyses.smk"
-include: "rules/report.smk"
+
+
+# A file a stage. The data flows through them in this order:
+#   ingest > reduced_form > structural | fixed_b | systems > bootstrap > findings > report
+for stage in sorted(ROOT.glob("rules/*.smk")):
+    if stage.stem != "common":
+
+        include: stage
 
 
 localrules:
@@ -23,17 +28,20 @@ localrules:
 
 
 rule all:
+    """Run the configured studies."""
     default_target: True
     input:
         finished(TARGETS["studies"]),
 
 
 rule replicate:
+    """Run the papers' empirical studies."""
     input:
         finished(TARGETS["replications"]),
 
 
 rule simulate:
+    """Run the papers' Monte Carlo designs."""
     input:
         finished(TARGETS["simulations"]),
 

@@ -15,10 +15,10 @@ import numpy as np
 from benchmarks.harness import Case, Peer
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
-from breakstudy.core.lanes import LANES
 from breakstudy.methods.regression import resampling, scan
 from breakstudy.methods.regression.bootstrap import Null, draws_under, statistics_of
 from breakstudy.methods.regression.model import Battery, Bootstrap, Equation, Link
+from breakstudy.methods.shared.lanes import LANES
 
 SIMD_KERNELS = [scan.scan_kernel, resampling.recursion_kernel]
 

@@ -7,12 +7,12 @@ from scipy.special import logsumexp
 from benchmarks.harness import Case, Peer
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, generator
-from breakstudy.core.hac import QS, lag_weights
 from breakstudy.methods.fixed_b.lane_fft import convolve, transform
 from breakstudy.methods.fixed_b.limit import PASS, fixed_b_limit
 from breakstudy.methods.fixed_b.limit_kernels import fixed_b_paths
 from breakstudy.methods.fixed_b.model import Dates
 from breakstudy.methods.fixed_b.wald_kernels import quadratic_forms, scan_variances
+from breakstudy.methods.shared.hac import QS, lag_weights
 
 SIMD_KERNELS = [transform, convolve, fixed_b_paths, quadratic_forms, scan_variances]
 

@@ -5,7 +5,8 @@ import numpy as np
 from benchmarks.harness import Case, Peer
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, generator
-from breakstudy.methods.vecm import lanes, moments, reduced_rank, switching_steps
+from breakstudy.methods.shared import linalg
+from breakstudy.methods.vecm import moments, reduced_rank, switching_steps
 from breakstudy.methods.vecm.bootstrap import BLOCK, bootstrap, simulate, stream_name
 from breakstudy.methods.vecm.design import make_design
 from breakstudy.methods.vecm.estimate import estimate
@@ -17,7 +18,7 @@ SIMD_KERNELS = [
     moments.recurse,
     moments.accumulate,
     moments.stack,
-    lanes.eliminate,
+    linalg.eliminate,
     reduced_rank.reduced_rank,
     switching_steps.restricted_gls,
     switching_steps.apply_beta,

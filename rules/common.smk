@@ -24,6 +24,8 @@ REQUESTS = by_name(TARGETS)
 STATE = str(Path(config.get("results", "results"), STORE, "studies", "{study}"))
 # A rule that draws takes every core it is given, up to this many.
 THREADS = config.get("threads", 64)
+# The rules of the analyses share one command: the plan says which library functions a job calls.
+RUN_STEPS = "{params.command} --log {log:q} --key {wildcards.key} --threads {threads}"
 
 if workflow.is_main_process:
     for request in REQUESTS.values():
@@ -51,6 +53,15 @@ def planned_inputs(wildcards):
     plan = checkpoints.ingest.get(study=wildcards.study).output[0]
     request = REQUESTS[wildcards.study]
     return [ancient(path) for path in (plan, *receipts(request, read_plan(request), wildcards.get("key")))]
+
+
+def job_receipt(rule):
+    """Return a job's output: a small file, named by the job's key, that lists the artifacts it made."""
+    return f"{STATE}/jobs/{rule}/{{section}}/{{key}}.json"
+
+
+def job_log(rule):
+    return f"{STATE}/logs/{rule}.{{section}}.{{key}}.log"
 
 
 def report_findings():

@@ -1,22 +1,40 @@
-for output_rule in ("tables", "figures"):
+# The files of the results folder.
 
-    rule:
-        name:
-            output_rule
-        input:
-            planned_inputs,
-        output:
-            f"{STATE}/jobs/{output_rule}/all/{{key}}.json",
-        log:
-            f"{STATE}/logs/{output_rule}.{{key}}.log",
-        threads: 1
-        resources:
-            mem_mb=1000,
-            runtime=15,
-        params:
-            command=script("write_outputs"),
-        shell:
-            "{params.command} --log {log:q} --key {wildcards.key}"
+
+rule tables:
+    """Write every analysis's tables as CSV and LaTeX."""
+    input:
+        planned_inputs,
+    output:
+        f"{STATE}/jobs/tables/all/{{key}}.json",
+    log:
+        f"{STATE}/logs/tables.{{key}}.log",
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=15,
+    params:
+        command=script("write_outputs"),
+    shell:
+        "{params.command} --log {log:q} --key {wildcards.key}"
+
+
+rule figures:
+    """Draw every analysis's figures."""
+    input:
+        planned_inputs,
+    output:
+        f"{STATE}/jobs/figures/all/{{key}}.json",
+    log:
+        f"{STATE}/logs/figures.{{key}}.log",
+    threads: 1
+    resources:
+        mem_mb=1000,
+        runtime=15,
+    params:
+        command=script("write_outputs"),
+    shell:
+        "{params.command} --log {log:q} --key {wildcards.key}"
 
 
 rule report:

@@ -5,11 +5,12 @@ import pandas as pd
 import pytest
 from click.testing import CliRunner
 
+from breakstudy.analyses.resolve import plan_sections, read_study
 from breakstudy.cli.init import init
 from breakstudy.cli.inspect import inspect
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.load import load_panel
-from breakstudy.study.resolve import define_variables, plan_sections, read_study
+from breakstudy.study.file import define_variables
 
 MONTHLY = "Monat;Preis Index;b\n" + "".join(f"1990-0{n};{n},5;{'?!' if n == 3 else n}\n" for n in range(1, 8))
 

@@ -40,5 +40,5 @@ def test_plain_snakemake_runs_the_configured_studies_and_then_does_nothing(proje
 
 def test_the_json_schema_is_current():
     # In its own process: typing caches equal Literals, so their order depends on what was imported before.
-    written = subprocess.check_output([sys.executable, "-m", "breakstudy.study.schema"], text=True)
+    written = subprocess.check_output([sys.executable, "-m", "breakstudy.analyses.schema"], text=True)
     assert (ROOT / "config" / "study.schema.json").read_text() == written, "run `make schema`"

@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 
+from breakstudy.analyses.wording import METHOD_NAMES, TEST_NAMES
 from breakstudy.core.charts import Chart, Figure, Line, Mark
 from breakstudy.core.results import (
     BreakRow,
@@ -76,6 +77,7 @@ def findings(name="inflation"):
         ),
         figures=(series_figure(name),),
         notices=(Notice(f"Weak instruments for {name}.", serious=True), Notice("Wide interval.", "breaks")),
+        names={"test": TEST_NAMES, "method": METHOD_NAMES},
     )
 
 

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from breakstudy.analyses.common_breaks.tables import GroupBreakRow
+from breakstudy.analyses.vecm.tests import RatioRow
 from breakstudy.core.results import CoefficientRow, Notice, Table, TestRow
-from breakstudy.methods.common_breaks.tables import GroupBreakRow
-from breakstudy.methods.vecm.verdict_rows import RatioRow
 from breakstudy.report import numbers, rule_graph
 from breakstudy.report.layout import catalogue
 from breakstudy.report.summary import summary
@@ -81,9 +81,10 @@ def test_the_decisive_p_value_is_marked_and_a_shared_sentence_is_printed_once():
     assert [(row[3].marks, row[4].marks) for row in grid.body] == [("a,b", ""), ("b", "c")]
 
 
-def test_equations_after_the_first_are_named_as_reduced_forms():
+def test_equations_take_the_names_that_the_analysis_gives():
     first, second = samples.findings("y"), samples.findings("x")
-    (grid,) = grids("fits", fits=first.fits + second.fits, breaks=first.breaks + second.breaks)
+    names = {"equation": {"x": "x (reduced form)"}}
+    (grid,) = grids("fits", fits=first.fits + second.fits, breaks=first.breaks + second.breaks, names=names)
     assert [row[0].text for row in grid.body if grid.is_panel(row)] == ["y", "x (reduced form)"]
     assert grid.body[-1][1].text == "1972Q4, 1981Q2"
 

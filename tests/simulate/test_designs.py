@@ -5,8 +5,8 @@ import pandas as pd
 import pytest
 import yaml
 
+from breakstudy.api import run_steps
 from breakstudy.core.errors import InputError
-from breakstudy.core.steps import run_steps
 from breakstudy.simulate.cells import estimate
 from breakstudy.simulate.design import plan_design, read_design
 from tests.project import ROOT, Project

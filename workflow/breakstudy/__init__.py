@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from breakstudy.api import Result, common_breaks, fixed_b, fixed_b_distribution, regression, vecm
-    from breakstudy.core.dating import date_breaks
     from breakstudy.core.errors import InputError
+    from breakstudy.methods.shared.dating import date_breaks
 
 __all__ = [
     "InputError",

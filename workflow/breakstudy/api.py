@@ -1,6 +1,6 @@
 """The analyses as Python functions on a DataFrame. They run the same steps as the workflow."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -8,6 +8,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
+from breakstudy.analyses.catalogue import plan_steps, read_options
+from breakstudy.analyses.fixed_b.options import DistributionOptions
+from breakstudy.analyses.fixed_b.plan import plan_distribution
 from breakstudy.core.cores import usable_cores
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError, suggest
@@ -16,10 +19,7 @@ from breakstudy.core.steps import SHARED_SEED, Step
 from breakstudy.ingest.frames import panel_from_frame
 from breakstudy.methods.fixed_b.distribution import Distribution
 from breakstudy.store.execution import Executor, shared_store
-from breakstudy.study.analyses.fixed_b_limit import DistributionOptions
-from breakstudy.study.catalogue import read_options
-from breakstudy.study.file import DataSettings, Scope
-from breakstudy.study.resolve import define_variables
+from breakstudy.study.file import DataSettings, Scope, define_variables
 from breakstudy.study.sample import Data
 from breakstudy.study.yaml_text import validate
 
@@ -82,13 +82,18 @@ class Result:
         return self.summary()
 
 
-def _run(step: Step, results: Mapping[str, Any], seed: int, cores: int) -> Any:
-    """Run one step in memory. Only a limit distribution is kept, in the user's cache."""
-    arguments = step.resolve(results.__getitem__)
-    if step.shared and (store := shared_store()):
-        executor = Executor(store, seed, cores)
-        return executor.value(executor.run(step, arguments))
-    return step.call(arguments, Runner(step.seed(seed), cores))
+def run_steps(steps: Iterable[Step], seed: int, cores: int = 1) -> dict[str, Any]:
+    """Run steps in memory and return their results by name. Only limits are kept, in the user's cache."""
+    results: dict[str, Any] = {}
+    with threadpool_limits(1):
+        for step in steps:
+            arguments = step.resolve(results.__getitem__)
+            if step.shared and (store := shared_store()):
+                executor = Executor(store, seed, cores)
+                results[step.name] = executor.value(executor.run(step, arguments))
+            else:
+                results[step.name] = step.call(arguments, Runner(step.seed(seed), cores))
+    return results
 
 
 def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
@@ -98,10 +103,7 @@ def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
     settings = validate(DataSettings, shared, caller)
     analysis = read_options({**options, "type": kind}, caller)
     variables = define_variables(settings, panel_from_frame(frame, settings.frequency))
-    results: dict[str, Any] = {}
-    with threadpool_limits(1):
-        for step in analysis.plan(Data(variables, sample, settings.missing)):
-            results[step.name] = _run(step, results, settings.seed, cores)
+    results = run_steps(plan_steps(analysis, Data(variables, sample, settings.missing)), settings.seed, cores)
     return Result(results["findings"], results)
 
 
@@ -130,7 +132,8 @@ def fixed_b_distribution(restrictions: int, b: float, **options: Any) -> Distrib
     cores = options.pop("cores", None) or usable_cores()
     given = {"restrictions": restrictions, "b": b, **options}
     setting = validate(DistributionOptions, given, "fixed_b_distribution()")
-    return Distribution(_run(setting.step(), {}, SHARED_SEED, cores), known_date=setting.fraction is not None)
+    draws = run_steps([plan_distribution(setting)], SHARED_SEED, cores)["limit"]
+    return Distribution(draws, known_date=setting.fraction is not None)
 
 
 def common_breaks(data: Frame, equations: Mapping[str, Any] | Sequence[str], **options: Any) -> Result:

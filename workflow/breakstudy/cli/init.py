@@ -21,7 +21,7 @@ def init(
     folder: Path, file: str | None, frequency: str | None, settings: tuple[str, ...], **options: str | None
 ) -> None:
     """Write a commented DIR/study.yaml that runs as it is."""
-    from breakstudy.study.starter import EXAMPLE, starter_study
+    from breakstudy.analyses.starter import EXAMPLE, starter_study
 
     target = folder / "study.yaml"
     if os.path.lexists(target):

@@ -4,11 +4,10 @@ All text here is plain: the report escapes it. A missing number is NaN and a mis
 """
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
-from breakstudy.core.arrays import Floats
 from breakstudy.core.charts import Figure
-from breakstudy.core.draws import critical_values, p_value
 
 Cell = str | int | float | bool | None
 
@@ -36,27 +35,6 @@ class TestRow:
         if not self.replications:
             return math.nan
         return math.sqrt(self.p_value * (1 - self.p_value) / self.replications)
-
-
-def p_text(test: TestRow) -> str:
-    """Return a p-value as a sentence gives it."""
-    return "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.3f}"
-
-
-def simulated_test(
-    equation: str,
-    test: str,
-    h0: int | str,
-    h1: int | str,
-    statistic: float,
-    method: str,
-    draws: Floats,
-    note: str = "",
-) -> TestRow:
-    """Return the row of a test that rejects for large values, given draws of it under the null."""
-    cv_10, cv_5, cv_1 = critical_values(draws)
-    p = p_value(statistic, draws)
-    return TestRow(equation, test, h0, h1, statistic, method, p, cv_10, cv_5, cv_1, len(draws), note)
 
 
 @dataclass(frozen=True)
@@ -160,3 +138,5 @@ class Findings:
     notices: tuple[Notice, ...] = ()
     methods: tuple[str, ...] = ()
     """Stems of the files in reports/methods that describe what ran."""
+    names: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    """Under `test`, `method` or `equation`, a reader's names for that column's values, in the order shown."""

@@ -1,43 +1,81 @@
-"""An analysis as a list of steps. The Snakemake rules and the Python functions run the same list."""
+"""An analysis as a list of steps. The Snakemake rules and the Python functions run the same list.
 
-import importlib
+A plan is written as the calls that it stands for, so an editor follows them and mypy checks them:
+
+    found = steps.add("statistics", "dating", analyse, equation, battery)
+    steps.add("draws", "bootstrap", draw_all, name, equation, battery, found.dating, bootstrap, RUNNER)
+"""
+
+import ast
+import dataclasses
+import importlib.util
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Any, Literal
+from dataclasses import dataclass, field
+from functools import cache, reduce
+from pathlib import Path
+from types import SimpleNamespace
+from typing import Any, ParamSpec, TypeVar, cast
 
 from breakstudy.core.draws import Runner
 
-Rule = Literal[
-    "reduced_form",
-    "reduced_form_bootstrap",
-    "structural",
-    "structural_bootstrap",
-    "regression_limit",
-    "diagnostics",
-    "fixed_b",
-    "fixed_b_limit",
-    "common_breaks",
-    "common_breaks_limit",
-    "common_breaks_bootstrap",
-    "vecm",
-    "vecm_bootstrap",
-    "size_check",
-    "findings",
-    "sensitivity",
-    "compare",
-    "simulate_shards",
-]
+P = ParamSpec("P")
+R = TypeVar("R")
 
 # A limit distribution depends on no data, so every study draws it from one seed and shares it.
 SHARED_SEED = 0
 
+RUNNER = Runner(seed=-1)
+"""In a plan, the `runner` of a step that draws from the study's seed."""
+SHARED_RUNNER = Runner(SHARED_SEED)
+"""The `runner` of a step that reads no data, which all studies reuse."""
+
 
 @dataclass(frozen=True)
 class Output:
-    """An argument that is an earlier step's result, or one field of that result."""
+    """An argument that is an earlier step's result. An attribute of it stands for that of the result."""
 
     step: str
-    field: str | None = None
+    path: tuple[str, ...] = ()
+
+    def __getattr__(self, name: str) -> "Output":
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return Output(self.step, (*self.path, name))
+
+
+@cache
+def _statements(module: str) -> list[ast.stmt]:
+    """Read a module without importing it."""
+    spec = importlib.util.find_spec(module)
+    return ast.parse(Path(str(spec and spec.origin)).read_bytes()).body
+
+
+def defer_imports(namespace: dict[str, Any]) -> None:
+    """Give a plan stand-ins for the functions that it imports under TYPE_CHECKING, which load numba."""
+    blocks = (node.body for node in _statements(namespace["__name__"]) if isinstance(node, ast.If))
+    for line in (line for block in blocks for line in block if isinstance(line, ast.ImportFrom)):
+        namespace |= {
+            own.name: SimpleNamespace(__module__=line.module, __name__=own.name) for own in line.names
+        }
+
+
+def _parameters(module: str, function: str) -> list[str]:
+    functions = {node.name: node for node in _statements(module) if isinstance(node, ast.FunctionDef)}
+    return [parameter.arg for parameter in functions[function].args.args]
+
+
+def _filled(value: Any, fill: Callable[[Output], Any]) -> Any:
+    """Replace each `Output` inside a value."""
+    if isinstance(value, Output):
+        return fill(value)
+    if isinstance(value, tuple) and not hasattr(value, "_asdict"):
+        return tuple(_filled(item, fill) for item in value)
+    if isinstance(value, dict):
+        return {name: _filled(item, fill) for name, item in value.items()}
+    if dataclasses.is_dataclass(value) and not isinstance(value, type):
+        given = {own.name: getattr(value, own.name) for own in dataclasses.fields(value) if own.init}
+        return type(value)(**_filled(given, fill))
+    return value
 
 
 @dataclass(frozen=True)
@@ -49,43 +87,44 @@ class Step:
     """
 
     name: str
-    rule: Rule
+    rule: str
+    """The Snakemake rule that runs it."""
+    module: str
     function: str
-    """`module:name`, as text so that planning does not import numba."""
     arguments: Mapping[str, Any]
-    """Keyword arguments. `Output` may stand at the top level or inside a tuple or dict."""
     random: bool = False
     """The function also takes `runner`, and the key includes the seed."""
     shared: bool = False
-    """A random step that reads no data: it draws from SHARED_SEED and all studies reuse it."""
+
+    @property
+    def reads(self) -> list[str]:
+        """The names of the steps whose results it takes."""
+        names: list[str] = []
+        _filled(dict(self.arguments), lambda output: names.append(output.step))
+        return names
 
     def resolve(self, result: Callable[[str], Any]) -> dict[str, Any]:
         """Return the arguments with each `Output` replaced; `result` gives an earlier step's value."""
-
-        def fill(value: Any) -> Any:
-            if isinstance(value, Output):
-                whole = result(value.step)
-                return whole if value.field is None else getattr(whole, value.field)
-            if isinstance(value, tuple):
-                return tuple(fill(item) for item in value)
-            if isinstance(value, dict):
-                return {name: fill(item) for name, item in value.items()}
-            return value
-
-        return {name: fill(value) for name, value in self.arguments.items()}
+        return dict(_filled(dict(self.arguments), lambda own: reduce(getattr, own.path, result(own.step))))
 
     def seed(self, study_seed: int) -> int:
         return SHARED_SEED if self.shared else study_seed
 
     def call(self, arguments: Mapping[str, Any], runner: Runner) -> Any:
-        module, name = self.function.split(":")
-        function = getattr(importlib.import_module(module), name)
+        function = getattr(importlib.import_module(self.module), self.function)
         return function(**arguments, runner=runner) if self.random else function(**arguments)
 
 
-def run_steps(steps: tuple[Step, ...], seed: int, threads: int = 1) -> dict[str, Any]:
-    """Run the steps in this process, with no store, and return each one's result by name."""
-    results: dict[str, Any] = {}
-    for step in steps:
-        results[step.name] = step.call(step.resolve(results.__getitem__), Runner(step.seed(seed), threads))
-    return results
+@dataclass(frozen=True)
+class Steps:
+    """A plan in the making."""
+
+    planned: list[Step] = field(default_factory=list)
+
+    def add(self, name: str, rule: str, function: Callable[P, R], /, *args: P.args, **kwargs: P.kwargs) -> R:
+        """Plan a call, and return what stands for its result in later ones. It has no value to branch on."""
+        target = function.__module__, function.__name__
+        arguments = dict(zip(_parameters(*target), args, strict=False), **kwargs)
+        runner = arguments.pop("runner", None)
+        self.planned.append(Step(name, rule, *target, arguments, runner is not None, runner is SHARED_RUNNER))
+        return cast(R, Output(name))

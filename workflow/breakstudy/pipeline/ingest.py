@@ -2,14 +2,14 @@
 
 import hashlib
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from breakstudy.core.errors import InputError, blaming
 from breakstudy.core.results import Table
-from breakstudy.core.steps import Output, Step
+from breakstudy.core.steps import Step
 from breakstudy.pipeline.freshness import drop_broken_receipts, fingerprint
 from breakstudy.pipeline.jobs import job_software, qualified
 from breakstudy.pipeline.outputs import output_software
@@ -93,10 +93,11 @@ def _check_destination(request: Request) -> None:
 
 
 def take_in_study(request: Request, raw: bytes, sha256: str) -> Intake:
+    from breakstudy.analyses.resolve import plan_sections, read_study
     from breakstudy.ingest.frames import frame_from_panel
     from breakstudy.ingest.load import load_panel
     from breakstudy.study.expressions import Name
-    from breakstudy.study.resolve import define_variables, plan_sections, read_study
+    from breakstudy.study.file import define_variables
 
     resolved = read_study(raw, request.file_name)
     study, mentioned = resolved.study, resolved.names_mentioned()
@@ -152,16 +153,8 @@ def _store_design(request: Request, section: Section) -> PlannedSection:
     return PlannedSection(section.name, section.title, section.kind, record.key)
 
 
-def _references(value: Any) -> Iterator[str]:
-    if isinstance(value, Output):
-        yield value.step
-    elif isinstance(value, dict | tuple):
-        for item in value.values() if isinstance(value, dict) else value:
-            yield from _references(item)
-
-
 def _job(section: Section, batch: tuple[Step, ...], seed: int, maker: dict[str, str]) -> Job:
-    read = (qualified(section.name, name) for step in batch for name in _references(dict(step.arguments)))
+    read = (qualified(section.name, name) for step in batch for name in step.reads)
     needs = sorted({maker[name] for name in read if name in maker})
     software, seeds = job_software(batch), [step.seed(seed) for step in batch if step.random]
     key = digest([section.name, codec.encode(batch, {}), seeds, software, needs])[:32]

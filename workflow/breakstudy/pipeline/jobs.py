@@ -22,7 +22,7 @@ def qualified(section: str, step: str) -> str:
 
 
 def job_software(steps: Iterable[Step]) -> str:
-    modules = sorted({step.function.split(":")[0] for step in steps})
+    modules = sorted({step.module for step in steps})
     return digest([software_keys(module) for module in modules])
 
 

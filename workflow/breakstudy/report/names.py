@@ -2,37 +2,7 @@
 
 from collections.abc import Iterable
 
-TESTS = {
-    "sup_f": "sup-F",
-    "sup_wald": "sup-Wald",
-    "udmax_f": "UDmax F",
-    "udmax_wald": "UDmax Wald",
-    "wdmax_f": "WDmax F",
-    "wdmax_wald": "WDmax Wald",
-    "seq_f": "Sequential F",
-    "seq_wald": "Sequential Wald",
-    "mean_wald": "mean-Wald",
-    "exp_wald": "exp-Wald",
-    "date_wald": "Wald at given dates",
-    "chow": "Chow",
-    "ols_cusum": "OLS CUSUM",
-    "rec_cusum": "Recursive CUSUM",
-    "ols_mosum": "OLS MOSUM",
-    "rec_mosum": "Recursive MOSUM",
-    "common_break": "Common break",
-    "lr": "Likelihood ratio",
-    "min_p": "Smallest p-value",
-    "embedding": "Embedding",
-}
-
-METHODS = {
-    "asymptotic": "Asymptotic",
-    "wild_recursive": "Wild recursive",
-    "wild_fixed": "Wild fixed",
-    "fixed_b": "Fixed-b",
-    "limit_simulation": "Simulated limit",
-    "parametric_bootstrap": "Parametric bootstrap",
-}
+from breakstudy.core.results import Findings
 
 COLUMNS = {
     "p_value": "p-value",
@@ -62,20 +32,15 @@ def _spelt(identifier: str) -> str:
     return text if len(words[0]) == 1 else text[:1].upper() + text[1:]
 
 
-def of_test(test: str) -> str:
-    if test.startswith("subsample_"):
-        return f"{of_test(test.removeprefix('subsample_'))}, sub-sample"
-    return TESTS.get(test) or _spelt(test)
+def of(column: str, value: str, findings: Findings) -> str:
+    """Return the name of a `test` or a `method`."""
+    return findings.names.get(column, {}).get(value) or _spelt(value)
 
 
-def of_method(method: str) -> str:
-    return METHODS.get(method) or _spelt(method)
-
-
-def in_order(methods: Iterable[str]) -> list[str]:
+def in_order(methods: Iterable[str], findings: Findings) -> list[str]:
     """Return each method once, in the same order for every table."""
     used = dict.fromkeys(methods)
-    return [method for method in METHODS | used if method in used]
+    return [method for method in {**findings.names.get("method", {}), **used} if method in used]
 
 
 def of_column(column: str) -> str:

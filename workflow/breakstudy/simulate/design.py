@@ -2,16 +2,18 @@
 
 import importlib
 import pkgutil
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
+from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, suggest
-from breakstudy.core.steps import Output, Step
+from breakstudy.core.steps import Steps
 from breakstudy.ingest.source import Text
 from breakstudy.pipeline.ingest import Ingested, Intake
 from breakstudy.pipeline.request import Request
-from breakstudy.simulate import experiments
+from breakstudy.simulate import cells, experiments, shards
 from breakstudy.store.keys import digest, software_keys
 from breakstudy.study.options import MAX_REPLICATIONS, Options, Seed
 from breakstudy.study.section import Section
@@ -87,33 +89,37 @@ def read_design(raw: bytes, file: str) -> Design:
     return design.model_copy(update={"runs": tuple(runs)})
 
 
-def _shards(run: Run, seed: int, count: int) -> list[Step]:
-    module = f"{experiments.__name__}.{run.experiment}"
-    size = _VECTOR_SHARD if hasattr(importlib.import_module(module), "replicate_many") else _SHARD
-    common = {"module": module, "code": software_keys(module), "parameters": run.parameters, "seed": seed}
-    steps = []
-    for first in range(0, count, size):
-        arguments = {**common, "first": first, "count": min(size, count - first)}
-        name = f"shard_{digest([module, run.parameters])[:12]}_{first}_{arguments['count']}"
-        steps.append(Step(name, "simulate_shards", "breakstudy.simulate.shards:run_shard", arguments))
-    return steps
-
-
 def plan_design(
     design: Design, selected: bool = False, replications: int | None = None, jobs: int = 8
 ) -> Section:
     """Return the shards, packed into at most `jobs` jobs, and the step that turns them into cells."""
-    shards: dict[str, Step] = {}
-    runs = []
+    steps, runs = Steps(), []
     for run in (run for run in design.runs if run.selected or not selected):
-        steps = _shards(run, design.seed, replications or run.replications or design.replications)
-        shards.update({step.name: step for step in steps})
-        runs.append({**run.model_dump(mode="json"), "shards": tuple(Output(step.name) for step in steps)})
-    ordered, jobs = tuple(shards.values()), min(jobs, len(shards))
+        made = _shards(steps, run, design.seed, replications or run.replications or design.replications)
+        runs.append({**run.model_dump(mode="json"), "shards": tuple(made)})
+    steps.add("findings", "compare", cells.summarise, paper=design.paper, runs=tuple(runs))
+    *ordered, summary = {step.name: step for step in steps.planned}.values()
+    jobs = min(jobs, len(ordered))
     batches = [ordered[n * len(ordered) // jobs : (n + 1) * len(ordered) // jobs] for n in range(jobs)]
-    arguments = {"paper": design.paper, "runs": tuple(runs)}
-    summary = Step("findings", "compare", "breakstudy.simulate.cells:summarise", arguments)
-    return Section("simulation", "Simulation", "supplement", (*batches, (summary,)))
+    return Section("simulation", "Simulation", "supplement", (*map(tuple, batches), (summary,)))
+
+
+def _shards(steps: Steps, run: Run, seed: int, replications: int) -> Iterator[dict[str, Floats]]:
+    module = f"{experiments.__name__}.{run.experiment}"
+    size = _VECTOR_SHARD if hasattr(importlib.import_module(module), "replicate_many") else _SHARD
+    for first in range(0, replications, size):
+        count = min(size, replications - first)
+        yield steps.add(
+            f"shard_{digest([module, run.parameters])[:12]}_{first}_{count}",
+            "simulate_shards",
+            shards.run_shard,
+            module=module,
+            code=software_keys(module),
+            parameters=run.parameters,
+            seed=seed,
+            first=first,
+            count=count,
+        )
 
 
 def take_in_design(request: Request, raw: bytes, sha256: str) -> Intake:

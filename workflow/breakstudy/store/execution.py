@@ -80,9 +80,9 @@ class Executor:
         """Return the step's artifact for these resolved arguments, computing it only if there is none."""
         inputs = {
             **codec.argument_hashes(arguments),
-            "step function": digest(step.function),
+            "step function": digest([step.module, step.function]),
             **({"random seed": digest(step.seed(self.seed))} if step.random else {}),
-            **software_keys(step.function.split(":")[0]),
+            **software_keys(step.module),
         }
         home = self.shared if step.shared and self.shared else self.store
 

@@ -5,9 +5,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field, field_validator
 
+from breakstudy.core.errors import blaming
+from breakstudy.ingest.panel import Panel
 from breakstudy.ingest.source import Frequency, Source, Text
+from breakstudy.study.expressions import Name, parse_expression
 from breakstudy.study.options import AnyCase, Options, Period, Seed
 from breakstudy.study.validation import fold
+from breakstudy.study.variables import Variables
 
 
 def _sources(value: Any) -> Any:
@@ -91,3 +95,15 @@ class Study(Scope, DataSettings):
         if len({name.casefold() for name in analyses}) < len(analyses):
             raise ValueError("two names differ only in letter case, which some disks ignore. Rename one")
         return analyses
+
+
+def define_variables(settings: DataSettings, panel: Panel) -> Variables:
+    derived = {}
+    for name, text in settings.variables.items():
+        with blaming(f"variables.{name}"):
+            derived[name] = parse_expression(text)
+    variables = Variables(panel, derived)
+    for name in derived:
+        with blaming(f"variables.{name}"):
+            variables.columns_read([Name(name)])
+    return variables

@@ -1,15 +1,16 @@
 """The base of every block of options in a study file, and the field types they share."""
 
 import datetime
-from typing import Annotated, Any
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from breakstudy.core.errors import InputError
 from breakstudy.core.fields import as_list
-from breakstudy.core.steps import Step
-from breakstudy.study.sample import Data
 from breakstudy.study.validation import fold
+
+T = TypeVar("T")
 
 MAX_REPLICATIONS = 1_000_000
 
@@ -33,6 +34,7 @@ def _fold(value: Any) -> Any:
 
 
 Period = Annotated[str, BeforeValidator(_period_text)]
+Periods = Annotated[tuple[Period, ...], BeforeValidator(as_list)]
 Terms = Annotated[tuple[str, ...], BeforeValidator(_term_list)]
 Trim = Annotated[float, Field(gt=0, le=0.5)]
 Seed = Annotated[int, Field(ge=0, lt=2**63)]
@@ -40,6 +42,13 @@ Replications = Annotated[int, Field(ge=19, le=MAX_REPLICATIONS)]
 
 # As in `Annotated[Literal["qs", "bartlett"], AnyCase]`.
 AnyCase = BeforeValidator(_fold)
+
+Kernel = Annotated[Literal["qs", "bartlett", "parzen"], AnyCase]
+
+
+def last_listed(names: Sequence[T]) -> tuple[T, ...]:
+    """Keep each name where it is listed last, which for a source of p-values is the place that decides."""
+    return tuple(reversed(dict.fromkeys(reversed(names))))
 
 
 def check_draws(key: str, draws: int, level: float) -> None:
@@ -58,13 +67,10 @@ class Options(BaseModel):
 class Analysis(Options):
     """The options that every analysis type takes."""
 
+    type: str
     level: float = Field(0.05, gt=0, lt=0.5)
     """Significance level of the verdicts; intervals cover 1 - level."""
     size_check: bool = False
     """Simulate from the fitted null and report how often each test rejects."""
     size_replications: Replications = 500
     """Samples that the size check simulates."""
-
-    def plan(self, data: Data) -> tuple[Step, ...]:
-        """Check the model against the data and return its steps. The last, `findings`, gives `Findings`."""
-        raise NotImplementedError

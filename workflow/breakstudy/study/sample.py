@@ -54,6 +54,13 @@ class Sample:
                 f"{periods[0]} to {periods[-1]}. Give a date inside it."
             )
 
+    def observations(self, periods: Sequence[object], key: str) -> tuple[int, ...]:
+        """Return break dates as ascending counts of rows."""
+        rows = sorted(self.observation(period, key) for period in periods)
+        for row in (row for row in rows if rows.count(row) > 1):
+            raise InputError(f"{key}: {self.periods[row - 1]} is listed twice. Give each date once.")
+        return tuple(rows)
+
 
 @dataclass(frozen=True)
 class Data:

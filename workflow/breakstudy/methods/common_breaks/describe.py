@@ -7,11 +7,11 @@ import numpy as np
 from scipy.special import chdtrc
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.date_limit import date_interval
 from breakstudy.methods.common_breaks.estimate import estimate
 from breakstudy.methods.common_breaks.local import sides
 from breakstudy.methods.common_breaks.model import FIXED, Covariance, System, Tie, blocks_of
 from breakstudy.methods.common_breaks.results import Dating, Description, Fit, Persistence, Shift
+from breakstudy.methods.shared.date_limit import date_interval
 
 
 def date_intervals(system: System, fit: Fit, tie: Tie, covariance: Covariance, coverage: float) -> Floats:

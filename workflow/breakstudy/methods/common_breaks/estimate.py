@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
-from breakstudy.core.hac import QS, long_run_variance, plug_in_bandwidth
 from breakstudy.methods.common_breaks.model import (
     FIXED,
     Covariance,
@@ -15,6 +14,7 @@ from breakstudy.methods.common_breaks.model import (
     singular_covariance,
 )
 from breakstudy.methods.common_breaks.results import Fit
+from breakstudy.methods.shared.hac import QS, long_run_variance, plug_in_bandwidth
 
 _TOLERANCE = 1e-11
 _MAX_ITERATIONS = 2000

@@ -121,29 +121,6 @@ class Feedback:
         return cls(empty, empty, empty, np.empty(0), np.ones(system.x.shape), np.arange(system.rows))
 
 
-@dataclass(frozen=True)
-class Labels:
-    """The words that the report needs and the numbers do not depend on."""
-
-    periods: tuple[str, ...]
-    dependents: tuple[str, ...]
-    held: tuple[str, ...] = ()
-    """Terms that depend on the dependent series and that draws cannot rebuild, each with the reason."""
-
-
-@dataclass(frozen=True)
-class Choices:
-    ties: tuple[Tie, ...]
-    methods: tuple[Method, ...]
-    """The last one gives the verdicts."""
-    counts: tuple[int, ...]
-    """The numbers of breaks to choose from."""
-    covariance: Covariance
-    others: Others
-    level: float
-    known_dates: tuple[int, ...]
-
-
 def blocks_of(tie: Tie, groups: int) -> Ints:
     """Number the sets of groups that share dates under a hypothesis, and return each group's set."""
     leaders = [tie[0] if group in tie else group for group in range(groups)]

@@ -3,10 +3,11 @@
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.hac import KERNELS, lag_weights
-from breakstudy.core.least_squares import decompose
-from breakstudy.methods.fixed_b.model import Design, Fit, Fits
+from breakstudy.methods.fixed_b.model import Design
+from breakstudy.methods.fixed_b.results import Fit, Fits
 from breakstudy.methods.fixed_b.smoothing import Window
+from breakstudy.methods.shared.hac import KERNELS, lag_weights
+from breakstudy.methods.shared.least_squares import decompose
 
 _MOST_STEPS = 200
 _NODES = 96

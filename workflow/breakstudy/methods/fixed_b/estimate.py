@@ -4,11 +4,12 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError
-from breakstudy.core.hac import KERNELS, plug_in_bandwidth
-from breakstudy.methods.fixed_b.model import B_GRID, LARGEST_WALD, Dates, Design, Estimate
+from breakstudy.methods.fixed_b.model import B_GRID, LARGEST_WALD, Dates, Design
+from breakstudy.methods.fixed_b.results import Estimate
 from breakstudy.methods.fixed_b.scan import Regression, Scan
 from breakstudy.methods.fixed_b.smoothing import Window
 from breakstudy.methods.fixed_b.wald_kernels import summarise
+from breakstudy.methods.shared.hac import KERNELS, plug_in_bandwidth
 
 
 def plug_in_ratio(design: Design, residuals: Floats, kernel: str) -> float:

@@ -10,7 +10,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
-from breakstudy.core.lanes import load, store
+from breakstudy.methods.shared.lanes import load, store
 
 # Points that fit the first-level cache. The short stages finish one such block before the next.
 _BLOCK = 64

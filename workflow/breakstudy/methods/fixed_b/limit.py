@@ -7,7 +7,6 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
-from breakstudy.core.lanes import LANES, lane_zeros
 from breakstudy.methods.fixed_b.lane_fft import convolve, responses, transform, twiddles
 from breakstudy.methods.fixed_b.limit_kernels import (
     fill_normal,
@@ -18,6 +17,7 @@ from breakstudy.methods.fixed_b.limit_kernels import (
 from breakstudy.methods.fixed_b.model import Dates
 from breakstudy.methods.fixed_b.smoothing import half_weights
 from breakstudy.methods.fixed_b.wald_kernels import summarise
+from breakstudy.methods.shared.lanes import LANES, lane_zeros
 
 # Draws in one pass, and passes in a block with one ratio and up to two restrictions.
 PASS = 2 * LANES

@@ -11,8 +11,8 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
-from breakstudy.core.lanes import LANES, if_above, load, spread, store
 from breakstudy.methods.fixed_b.wald_kernels import SINGULAR
+from breakstudy.methods.shared.lanes import LANES, if_above, load, spread, store
 
 # The running sums of a series: itself; its weighted sums within the earlier regime and within the later;
 # and itself times each row's total weight. Products of two series have only the middle two.

@@ -1,12 +1,11 @@
-"""What a fixed-b analysis reads and what its steps return."""
+"""What a fixed-b analysis reads."""
 
 from dataclasses import dataclass
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.trimming import shortest_regime
+from breakstudy.methods.shared.regimes import shortest_regime
 
 STATISTICS = ("sup", "mean", "exp")
-KERNEL_NAMES = {"bartlett": "Bartlett", "parzen": "Parzen", "qs": "quadratic spectral"}
 
 # The ratios in Table 1 of Cho and Vogelsang (2017). The data-dependent ratio stays inside their range.
 B_GRID = (0.02, 0.04, 0.06, 0.08, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
@@ -26,15 +25,6 @@ class Design:
     breaking: Floats
     fixed: Floats
     restrictions: Floats
-
-
-@dataclass(frozen=True)
-class Labels:
-    equation: str
-    periods: tuple[str, ...]
-    breaking: tuple[str, ...]
-    fixed: tuple[str, ...]
-    restrictions: tuple[str, ...]
 
 
 @dataclass(frozen=True)
@@ -67,64 +57,6 @@ class Dates:
 
 
 @dataclass(frozen=True)
-class Choices:
-    """The settings that the findings describe."""
-
-    kernel: str
-    automatic: bool
-    """Whether b came from the data."""
-    dates: Dates
-    statistic: str
-    """The one that gives the verdict."""
-    level: float
-    steps: int
-
-
-@dataclass(frozen=True)
-class Estimate:
-    """The tests on one sample. A statistic is NaN where its variance is singular."""
-
-    b: float
-    plug_in_b: float
-    """The data-dependent ratio before it is held to the range of `B_GRID`."""
-    first: int
-    walds: Floats
-    """(dates,) from the date `first` on."""
-    statistics: Floats
-    """(3,) in the order of `STATISTICS`. At a known date the first is the Wald statistic."""
-    by_b: Floats
-    """(ratios, 3): the statistics at each ratio of the grid asked for."""
-    date: int
-    """The least-squares date, or the known one."""
-    ssr: tuple[float, float]
-    """With no break, and with one at `date`."""
-    autocorrelation: float
-    """First-order, of the residuals with a break at `date`."""
-    variances: tuple[float, float]
-    """Of those residuals, in each regime."""
-
-
-@dataclass(frozen=True)
-class Fit:
-    """Coefficients of each regime's breaking terms in turn, then of the fixed terms."""
-
-    estimates: Floats
-    std_errors: Floats
-    margins: Floats
-    """Half the width of each fixed-b interval."""
-    fitted: Floats
-
-
-@dataclass(frozen=True)
-class Fits:
-    stable: Fit
-    broken: Fit
-    changes: Floats
-    """(l,): each tested combination, later regime minus earlier."""
-    change_errors: Floats
-
-
-@dataclass(frozen=True)
 class Feedback:
     """How the dependent variable enters the regressors, whose columns count breaking terms first."""
 
@@ -132,14 +64,3 @@ class Feedback:
     """(column, order) of each plain lag."""
     held: tuple[str, ...] = ()
     """The other terms that are built from its series."""
-
-
-@dataclass(frozen=True)
-class SizeCheck:
-    rates: Floats
-    """(2, 3): rejection rates with traditional and with fixed-b critical values, by statistic."""
-    replications: int
-    refused: int
-    order: int
-    """Of the errors' autoregression."""
-    held: tuple[str, ...]

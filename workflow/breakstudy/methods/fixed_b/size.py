@@ -12,9 +12,10 @@ from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
 from breakstudy.core.jit import kernel as compiled
-from breakstudy.core.least_squares import decompose
 from breakstudy.methods.fixed_b.estimate import estimate
-from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design, Feedback, SizeCheck
+from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design, Feedback
+from breakstudy.methods.fixed_b.results import SizeCheck
+from breakstudy.methods.shared.least_squares import decompose
 
 _BURN_IN = 200
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy import fft
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.hac import KERNELS, lag_weights
+from breakstudy.methods.shared.hac import KERNELS, lag_weights
 
 
 def _quick_length(least: int) -> int:

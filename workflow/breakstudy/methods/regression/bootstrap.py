@@ -10,13 +10,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.dating_result import Dating
 from breakstudy.core.draws import Runner
-from breakstudy.core.lanes import LANES
-from breakstudy.methods.regression.model import Battery, Bootstrap, Dates, Equation, Weights
-from breakstudy.methods.regression.outcomes import Values
+from breakstudy.methods.regression.model import Battery, Bootstrap, Equation, Weights
 from breakstudy.methods.regression.resampling import Process, draw_samples, fitted_process
+from breakstudy.methods.regression.results import Values
 from breakstudy.methods.regression.statistics import against_none, one_more, roomy_regimes, second_stage
+from breakstudy.methods.shared.dating_result import Dating
+from breakstudy.methods.shared.lanes import LANES
+from breakstudy.methods.shared.regimes import Dates
 
 # A draw this many times the size of the data has exploded, and counts as failed.
 _EXPLODED = 1e8

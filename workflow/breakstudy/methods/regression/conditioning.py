@@ -7,7 +7,7 @@ such as a time stamp beside an intercept, loses twice as many digits in it as in
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.least_squares import decompose
+from breakstudy.methods.shared.least_squares import decompose
 
 # Between these shares of its length, what a regressor adds to the earlier ones is small but not rounding.
 _DEPENDENT, _NEARLY_DEPENDENT = 1e-11, 1e-4

@@ -10,11 +10,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from breakstudy.core import hac
 from breakstudy.core.arrays import Flags, Floats, Ints
-from breakstudy.core.least_squares import decompose
 from breakstudy.methods.regression.conditioning import conditioned
-from breakstudy.methods.regression.model import Covariance, Dates, Equation, regimes
+from breakstudy.methods.regression.model import Covariance, Equation
+from breakstudy.methods.shared import hac
+from breakstudy.methods.shared.least_squares import decompose
+from breakstudy.methods.shared.regimes import Dates, regimes
 
 
 @dataclass(frozen=True)

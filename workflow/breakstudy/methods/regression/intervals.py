@@ -6,16 +6,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.date_limit import date_interval
-from breakstudy.core.dating_result import Dating
 from breakstudy.core.draws import Runner
-from breakstudy.core.least_squares import decompose
 from breakstudy.methods.regression.bootstrap import block_size, on_draws
 from breakstudy.methods.regression.estimation import Fit, fit, long_run, standard_errors
-from breakstudy.methods.regression.model import Bootstrap, Covariance, Dates, Equation, Weights
-from breakstudy.methods.regression.outcomes import Estimates, Interval
+from breakstudy.methods.regression.model import Bootstrap, Covariance, Equation, Weights
 from breakstudy.methods.regression.resampling import Process, draw_samples, fitted_process
+from breakstudy.methods.regression.results import Estimates, Interval
 from breakstudy.methods.regression.statistics import date, second_stage
+from breakstudy.methods.shared.date_limit import date_interval
+from breakstudy.methods.shared.dating_result import Dating
+from breakstudy.methods.shared.least_squares import decompose
+from breakstudy.methods.shared.regimes import Dates
 
 
 def _inside(lower: float, upper: float, rows: int) -> Interval:

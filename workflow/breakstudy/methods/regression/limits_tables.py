@@ -6,11 +6,11 @@ import numpy as np
 
 from breakstudy.core.draws import Runner
 from breakstudy.core.steps import SHARED_SEED
-from breakstudy.methods.regression import diagnostics_limits
+from breakstudy.methods.regression.diagnostics import limits as diagnostics_limits
 from breakstudy.methods.regression.limits import SHIPPED, SHIPPED_REPLICATIONS, case_name
-from breakstudy.methods.regression.limits_quantiles import quantile_curves
-from breakstudy.methods.regression.limits_result import summarise
-from breakstudy.methods.regression.limits_simulation import simulate_limits
+from breakstudy.methods.regression.limits.quantiles import quantile_curves
+from breakstudy.methods.regression.limits.result import summarise
+from breakstudy.methods.regression.limits.simulation import simulate_limits
 
 _MOST_BREAKS = {0.05: 9, 0.10: 9, 0.15: 5, 0.20: 4, 0.25: 3, 0.30: 2}
 # The cases of one group share their noise.

@@ -1,18 +1,13 @@
-"""An equation as arrays, and the settings of its tests. Planning imports this, so it needs only NumPy.
-
-A date is the number of rows up to and including the last row of the earlier regime.
-"""
+"""An equation as arrays, and the settings of its tests. Planning imports this, so it needs only NumPy."""
 
 from dataclasses import dataclass, replace
-from itertools import pairwise
 from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.trimming import shortest_regime
+from breakstudy.methods.shared.regimes import Dates, shortest_regime
 
-Dates = tuple[int, ...]
 Scheme = Literal["wild_recursive", "wild_fixed"]
 Weights = Literal["rademacher", "mammen", "normal"]
 
@@ -21,10 +16,6 @@ Weights = Literal["rademacher", "mammen", "normal"]
 _ROWS_FOR_PAIRS = 1000
 _ROWS_FOR_HAC_PATH = 1000
 _ROWS_FOR_HAC_PATH_IN_DRAWS = 300
-
-
-def regimes(dates: Dates, rows: int) -> list[slice]:
-    return [slice(first, last) for first, last in pairwise((0, *dates, rows))]
 
 
 @dataclass(frozen=True)
@@ -175,17 +166,3 @@ class Selection:
     statistic: Literal["wald", "f"] = "wald"
     given: int | Dates | None = None
     """A count or dates that override the rule."""
-
-
-@dataclass(frozen=True)
-class Labels:
-    """The words for an equation."""
-
-    series: tuple[str, ...]
-    """A name for each row of `Equation.series`."""
-    periods: tuple[str, ...]
-    formula: str
-    held: tuple[tuple[str, str], ...] = ()
-    """Each term that a recursive draw cannot rebuild, and why."""
-    remarks: tuple[str, ...] = ()
-    """What else a reader should know about how draws are generated."""

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from breakstudy.core.least_squares import decompose
-from breakstudy.methods.regression.model import Dates, Equation, regimes
-from breakstudy.methods.regression.outcomes import FirstStage
+from breakstudy.methods.regression.model import Equation
+from breakstudy.methods.regression.results import FirstStage
+from breakstudy.methods.shared.least_squares import decompose
+from breakstudy.methods.shared.regimes import Dates, regimes
 
 
 def _misfit(equation: Equation, dates: Dates) -> float:

@@ -12,10 +12,11 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
-from breakstudy.core.lanes import LANES, load, spread, store
-from breakstudy.core.least_squares import decompose
 from breakstudy.methods.regression.estimation import fit
-from breakstudy.methods.regression.model import Dates, Equation, Scheme, Weights, regimes
+from breakstudy.methods.regression.model import Equation, Scheme, Weights
+from breakstudy.methods.shared.lanes import LANES, load, spread, store
+from breakstudy.methods.shared.least_squares import decompose
+from breakstudy.methods.shared.regimes import Dates, regimes
 
 _ROOT_FIVE = math.sqrt(5)
 

@@ -16,8 +16,8 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
-from breakstudy.core.lanes import LANES, if_above, lane_zeros, load, spread, store
 from breakstudy.methods.regression.projection import orthonormalise, typed
+from breakstudy.methods.shared.lanes import LANES, if_above, lane_zeros, load, spread, store
 
 # The variance that a scan uses. SSR_ONLY computes no Wald statistic.
 SSR_ONLY, BY_REGIME, WHITE = 0, 1, 2

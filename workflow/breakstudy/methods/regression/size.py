@@ -11,14 +11,10 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
-from breakstudy.core.lanes import LANES
-from breakstudy.core.results import SizeRow
 from breakstudy.methods.regression import known_dates
 from breakstudy.methods.regression.bootstrap import on_draws
-from breakstudy.methods.regression.inference import Key, named
-from breakstudy.methods.regression.limits_result import NullLimits
-from breakstudy.methods.regression.model import Battery, Dates, Equation, Scheme, Weights
-from breakstudy.methods.regression.outcomes import Values
+from breakstudy.methods.regression.limits.result import NullLimits
+from breakstudy.methods.regression.model import Battery, Equation, Scheme, Weights
 from breakstudy.methods.regression.resampling import (
     Process,
     draw_samples,
@@ -26,7 +22,10 @@ from breakstudy.methods.regression.resampling import (
     resample,
     wild_weights,
 )
+from breakstudy.methods.regression.results import Key, Rejections, Values, named
 from breakstudy.methods.regression.statistics import against_none, date, one_more, second_stage
+from breakstudy.methods.shared.lanes import LANES
+from breakstudy.methods.shared.regimes import Dates
 
 
 @dataclass(frozen=True)
@@ -122,7 +121,7 @@ def check_sizes(
     level: float,
     replications: int,
     runner: Runner,
-) -> tuple[SizeRow, ...]:
+) -> tuple[Rejections, ...]:
     """Simulate the tests of no break and, from the model with the chosen `dates`, the test of one more."""
     rows = []
     for null in ((), dates) if 0 < len(dates) < battery.max_breaks else ((),):
@@ -140,5 +139,5 @@ def check_sizes(
                     rate = float(np.mean(values[:, 0] > value))
                     # An estimated critical value adds as much variance again, if the test is well sized.
                     error = math.sqrt((1 if method == "asymptotic" else 2) * rate * (1 - rate) / len(values))
-                    rows.append(SizeRow(name, *key, method, level, rate, error, len(values)))
+                    rows.append(Rejections(key, method, rate, error, len(values)))
     return tuple(rows)

@@ -7,16 +7,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from breakstudy.core import hac
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.dating import search
-from breakstudy.core.dating_result import Dating
 from breakstudy.methods.regression import scan, wald
 from breakstudy.methods.regression.conditioning import conditioned
-from breakstudy.methods.regression.model import COMMON_VARIANCE, Battery, Covariance, Dates, Equation, regimes
-from breakstudy.methods.regression.outcomes import Statistics, Values
-from breakstudy.methods.regression.partial import search_partial
+from breakstudy.methods.regression.model import COMMON_VARIANCE, Battery, Covariance, Equation
+from breakstudy.methods.regression.partial.search import search_partial
 from breakstudy.methods.regression.projection import second_stage_kernel
+from breakstudy.methods.regression.results import Statistics, Values
+from breakstudy.methods.shared import hac
+from breakstudy.methods.shared.dating import search
+from breakstudy.methods.shared.dating_result import Dating
+from breakstudy.methods.shared.regimes import Dates, regimes
 
 # How closely a scan of moments must agree with the statistic from residuals to be used.
 _AGREEMENT = 1e-7

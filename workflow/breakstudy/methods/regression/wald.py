@@ -11,9 +11,9 @@ import math
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
-from breakstudy.core.hac import long_run_into
 from breakstudy.core.jit import REORDER, kernel
 from breakstudy.methods.regression.projection import DEPENDENT, dot, orthonormalise, project_out, typed
+from breakstudy.methods.shared.hac import long_run_into
 
 CLASSICAL, WHITE, HAC = 0, 1, 2
 KINDS = {"classical": CLASSICAL, "white": WHITE, "hac": HAC}

@@ -7,12 +7,12 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.methods.vecm.design import Design
-from breakstudy.methods.vecm.fit import Fit
-from breakstudy.methods.vecm.model import Hypotheses
+from breakstudy.methods.vecm.model import Errors, Hypotheses
 from breakstudy.methods.vecm.moments import recurse
 from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
-from breakstudy.methods.vecm.setting import ERROR_NAMES, Errors
+from breakstudy.methods.vecm.results import Fit
 
+_STREAMS = {"gaussian": "Gaussian", "residual": "resampled", "wild": "wild"}
 BLOCK = 200
 # The most numbers that a block's running cross-products may hold.
 BLOCK_MEMORY = 10_000_000
@@ -61,7 +61,7 @@ def draw_ratios(experiment: Experiment, rng: np.random.Generator, n: int) -> Flo
 
 
 def stream_name(errors: Errors) -> str:
-    return f"vecm {ERROR_NAMES[errors]} bootstrap"
+    return f"vecm {_STREAMS[errors]} bootstrap"
 
 
 def bootstrap(

@@ -4,12 +4,13 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError
+from breakstudy.methods.shared.regimes import regimes
 from breakstudy.methods.vecm.chi_squared import log_tails
 from breakstudy.methods.vecm.design import Design
-from breakstudy.methods.vecm.fit import Coefficients, Comparison, Fit, Reported, regime_spans, uncentred
 from breakstudy.methods.vecm.model import Dated, Hypotheses, Model
 from breakstudy.methods.vecm.normalisation import normalise
 from breakstudy.methods.vecm.ratios import TOLERANCE, likelihood_ratios, split_samples
+from breakstudy.methods.vecm.results import Coefficients, Comparison, Fit, Reported, uncentred
 from breakstudy.methods.vecm.samples import Samples
 from breakstudy.methods.vecm.search import climb, maximise
 from breakstudy.methods.vecm.standard_errors import standard_errors
@@ -57,7 +58,7 @@ def estimate(design: Design, dated: Dated, nested: Dated | None = None) -> Fit:
     )
 
     breaks = dated.dates()
-    spans, (changes, levels, others) = regime_spans(breaks, design.rows), design.variables()
+    spans, (changes, levels, others) = regimes(breaks, design.rows), design.variables()
     stacked = np.zeros((design.rows, len(np.unique(model.term_columns))))
     for j, rows in enumerate(spans):
         changes[rows] -= levels[rows] @ betas[j] @ alphas[j].T

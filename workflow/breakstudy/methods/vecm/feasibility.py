@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from breakstudy.core.errors import InputError
-from breakstudy.core.least_squares import first_redundant
+from breakstudy.methods.shared.least_squares import first_redundant
+from breakstudy.methods.shared.regimes import Dates, regimes
 from breakstudy.methods.vecm.design import TERMS, Design
-from breakstudy.methods.vecm.fit import regime_spans
-from breakstudy.methods.vecm.specification import Breaks, Specification
+from breakstudy.methods.vecm.specification import Specification
 
 # Cross-products square this ratio, which leaves about five digits.
 NEARLY_COLLINEAR = 3e-6
@@ -46,7 +46,7 @@ def check_data(design: Design, names: Sequence[str], exogenous: Sequence[str] = 
     )
 
 
-def repeated_shifts(design: Design, specification: Specification, breaks: Breaks) -> int:
+def repeated_shifts(design: Design, specification: Specification, breaks: Dates) -> int:
     """Count the shifts in deterministic terms that exogenous terms, such as step dummies, already make."""
     outside = len(TERMS[design.deterministic][1])
     if design.unrestricted.shape[1] == outside:
@@ -63,7 +63,7 @@ def repeated_shifts(design: Design, specification: Specification, breaks: Breaks
 
 
 def unidentified_regime(
-    design: Design, specification: Specification, rank: int, datings: Iterable[Breaks]
+    design: Design, specification: Specification, rank: int, datings: Iterable[Dates]
 ) -> slice | None:
     """Return the rows of a regime in which the regressors with breaking coefficients are collinear."""
     changes, levels, others = design.variables()
@@ -73,7 +73,7 @@ def unidentified_regime(
     if "covariance" in specification.breaking:
         own = np.hstack([own, changes])
     # A regime that contains a sound one is sound, so only the shortest from and to each row are checked.
-    spans = sorted({(s.start, s.stop) for breaks in datings for s in regime_spans(breaks, design.rows)})
+    spans = sorted({(s.start, s.stop) for breaks in datings for s in regimes(breaks, design.rows)})
     latest_start = {stop: start for start, stop in sorted(dict(reversed(spans)).items())}
     for stop, start in latest_start.items():
         if own.shape[1] and first_redundant(own[start:stop], NEARLY_COLLINEAR) is not None:

@@ -4,10 +4,14 @@ Shapes: p series, q entries of a cointegrating vector, m regimes, and R relation
 """
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+
+Errors = Literal["gaussian", "residual", "wild"]
+"""How the errors of a simulated sample are drawn."""
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
-from breakstudy.methods.vecm.lanes import FUSED, eliminate, lane_kernel
+from breakstudy.methods.shared.linalg import FUSED, eliminate, lane_kernel
 
 
 @lane_kernel

@@ -6,7 +6,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
-from breakstudy.methods.vecm.lanes import FUSED, diagonalise, eliminate, multiply, substitute, whiten
+from breakstudy.methods.shared.linalg import FUSED, diagonalise, eliminate, multiply, substitute, whiten
 
 LANES = 128
 

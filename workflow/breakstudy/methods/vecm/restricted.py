@@ -12,10 +12,10 @@ from breakstudy.methods.vecm.bootstrap import bootstrap
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.estimate import compare
 from breakstudy.methods.vecm.feasibility import check_data
-from breakstudy.methods.vecm.fit import Comparison
 from breakstudy.methods.vecm.inference import Inference, infer
 from breakstudy.methods.vecm.model import (
     Dated,
+    Errors,
     Hypotheses,
     Model,
     count_parameters,
@@ -24,7 +24,7 @@ from breakstudy.methods.vecm.model import (
     flatten,
 )
 from breakstudy.methods.vecm.normalisation import free_mixtures
-from breakstudy.methods.vecm.setting import Errors
+from breakstudy.methods.vecm.results import Comparison
 from breakstudy.methods.vecm.specification import inherited_ranks
 
 

@@ -10,11 +10,10 @@ from breakstudy.core.errors import InputError
 from breakstudy.methods.vecm.bootstrap import Experiment, draw_ratios, simulate
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.estimate import estimate
-from breakstudy.methods.vecm.fit import Fit, SizeDraws
 from breakstudy.methods.vecm.inference import infer
-from breakstudy.methods.vecm.model import Hypotheses
+from breakstudy.methods.vecm.model import Errors, Hypotheses
 from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
-from breakstudy.methods.vecm.setting import Errors
+from breakstudy.methods.vecm.results import Fit, SizeDraws
 
 BLOCK = 20
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.core.errors import InputError
+from breakstudy.methods.shared.regimes import Dates
 from breakstudy.methods.vecm.design import TERMS, Design
 from breakstudy.methods.vecm.model import (
     Hypotheses,
@@ -17,8 +18,6 @@ from breakstudy.methods.vecm.model import (
     flatten,
 )
 from breakstudy.methods.vecm.normalisation import free_mixtures
-
-Breaks = tuple[int, ...]
 
 PARTS = ("alpha", "beta", "short_run", "deterministic", "covariance")
 
@@ -124,8 +123,8 @@ def build_hypotheses(
     design: Design,
     specification: Specification,
     rank: int | tuple[int, ...],
-    known: Breaks,
-    scenarios: Sequence[Breaks],
+    known: Dates,
+    scenarios: Sequence[Dates],
     embed: bool = False,
 ) -> Hypotheses:
     """Return the null with the `known` breaks and the scenarios, each of which includes those breaks.
@@ -133,7 +132,7 @@ def build_hypotheses(
     `rank` may give one rank for each regime of the null; a scenario's regimes keep it.
     """
     null_ranks = (rank,) * (len(known) + 1) if isinstance(rank, int) else rank
-    by_ranks: dict[tuple[int, ...], list[Breaks]] = {}
+    by_ranks: dict[tuple[int, ...], list[Dates]] = {}
     places = []
     for breaks in scenarios:
         ranks = inherited_ranks(null_ranks, known, breaks)
@@ -154,11 +153,11 @@ def build_hypotheses(
     )
 
 
-def all_breaks(scenarios: Sequence[Breaks]) -> Breaks:
+def all_breaks(scenarios: Sequence[Dates]) -> Dates:
     return tuple(sorted({row for breaks in scenarios for row in breaks}))
 
 
-def inherited_ranks(null_ranks: tuple[int, ...], known: Breaks, breaks: Breaks) -> tuple[int, ...]:
+def inherited_ranks(null_ranks: tuple[int, ...], known: Dates, breaks: Dates) -> tuple[int, ...]:
     """Return, for each regime between `breaks`, the rank of the null's regime that it lies in."""
     return tuple(null_ranks[sum(row <= start for row in known)] for start in (0, *breaks))
 

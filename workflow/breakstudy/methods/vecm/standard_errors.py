@@ -7,8 +7,8 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.methods.vecm.design import Design
-from breakstudy.methods.vecm.fit import Coefficients, Fit
 from breakstudy.methods.vecm.model import Model, flatten
+from breakstudy.methods.vecm.results import Coefficients, Fit
 from breakstudy.methods.vecm.specification import with_free_columns
 
 

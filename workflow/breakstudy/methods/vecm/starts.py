@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.methods.vecm.lanes import eliminate
+from breakstudy.methods.shared.linalg import eliminate
 from breakstudy.methods.vecm.model import Dated, Model
 from breakstudy.methods.vecm.samples import Samples
 

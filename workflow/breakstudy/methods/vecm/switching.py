@@ -11,7 +11,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
-from breakstudy.methods.vecm.lanes import FUSED, lane_kernel
+from breakstudy.methods.shared.linalg import FUSED, lane_kernel
 from breakstudy.methods.vecm.switching_steps import (
     beta_problem,
     fit_covariances,

@@ -9,7 +9,7 @@ lanes), and `fitted` (p, N, lanes) holds alpha and the short-run terms after p c
 import math
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.methods.vecm.lanes import eliminate, lane_kernel, multiply, substitute, whiten
+from breakstudy.methods.shared.linalg import eliminate, lane_kernel, multiply, substitute, whiten
 
 Scratch = tuple[Floats, Floats, Floats]
 

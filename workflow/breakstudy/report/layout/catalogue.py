@@ -8,30 +8,33 @@ from breakstudy.report.grid import Grid
 from breakstudy.report.layout import estimates, further, hypotheses, sizes
 
 
-def _with_reduced_forms_named(findings: Findings) -> Findings:
-    """Only 2SLS has fits for several equations: the structural one, then the reduced forms."""
-    reduced_forms = list(dict.fromkeys(fit.equation for fit in findings.fits))[1:]
+def _named(findings: Findings) -> Findings:
+    """Give the equations, and the cells of the further tables, the names that the analysis has for them."""
 
-    def named(rows: tuple[Any, ...]) -> tuple[Any, ...]:
-        return tuple(
-            replace(line, equation=f"{line.equation} (reduced form)")
-            if line.equation in reduced_forms
-            else line
-            for line in rows
+    def name(column: str, value: Any) -> Any:
+        return findings.names.get(column, {}).get(value, value)
+
+    standard: dict[str, Any] = {
+        table: tuple(
+            replace(own, equation=name("equation", own.equation)) for own in getattr(findings, table)
         )
-
-    tables: dict[str, Any] = {
-        name: named(getattr(findings, name)) for name in ("tests", "sizes", "breaks", "fits", "coefficients")
+        for table in ("tests", "sizes", "breaks", "fits", "coefficients")
     }
-    return replace(findings, **tables)
+    further = (
+        replace(table, rows=tuple(tuple(map(name, table.columns, line)) for line in table.rows))
+        if {"test", "method"} & set(table.columns)
+        else table
+        for table in findings.tables
+    )
+    return replace(findings, **standard, tables=tuple(further))
 
 
 def grids(findings: Findings, most_rows: int | None = None) -> dict[str, list[Grid]]:
     """Return each table's grids by the stem of its file. `most_rows` shortens long tables for a page."""
-    findings = _with_reduced_forms_named(findings)
+    findings = _named(findings)
     laid_out = {
         "tests": hypotheses.grids(findings, shorten=most_rows is not None),
-        "size_check": [sizes.grid(findings.sizes)] if findings.sizes else [],
+        "size_check": [sizes.grid(findings)] if findings.sizes else [],
         "breaks": estimates.break_grids(findings),
         "fits": estimates.fit_grids(findings),
         "coefficients": estimates.coefficient_grids(findings),

@@ -23,7 +23,7 @@ MOST_REGIMES_ACROSS = 6
 
 
 def _hypothesis(line: BreakRow | FitRow) -> str:
-    """Return which groups share their dates. Only the rows of a common-breaks analysis say."""
+    """Return which groups share their dates. Most rows do not say."""
     return getattr(line, "hypothesis", "")
 
 

@@ -77,14 +77,14 @@ def _entries(name: str, values: Sequence[Any], level: float) -> list[Entry]:
     reals = [value if _is_number(value) and not isinstance(value, Integral) else math.nan for value in values]
     is_p_value = name == "p_value" or name.endswith("_p_value")
     rounded = [numbers.p_value(value, level) for value in reals] if is_p_value else numbers.column(reals)
-    return [Entry(_text(name, value, real)) for value, real in zip(values, rounded, strict=True)]
+    return [Entry(_text(value, real)) for value, real in zip(values, rounded, strict=True)]
 
 
-def _text(column: str, value: Any, rounded: str) -> str:
+def _text(value: Any, rounded: str) -> str:
     if value is None:
         return ""
     if isinstance(value, str):
-        return {"test": names.TESTS, "method": names.METHODS}.get(column, {}).get(value, value)
+        return value
     if not _is_number(value):
         return "yes" if value else "no"
     return str(value) if isinstance(value, Integral) else rounded

@@ -70,8 +70,8 @@ def grids(findings: Findings, shorten: bool) -> list[Grid]:
 
 def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: bool) -> Grid:
     tests = [test for group in equations.values() for h in group for test in h.methods.values()]
-    methods = names.in_order(test.method for test in tests if not math.isnan(test.statistic))
-    layout = _Layout(tests, methods, findings.level, findings.key_test)
+    methods = names.in_order((test.method for test in tests if not math.isnan(test.statistic)), findings)
+    layout = _Layout(tests, methods, findings)
     body: list[Row] = []
     cuts: list[str] = []
     for equation, group in equations.items():
@@ -81,8 +81,8 @@ def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: b
             shown = _strongest(run, findings.key_test) if shorten and len(run) > LONGEST_RUN else run
             if len(shown) < len(run):
                 cuts.append(
-                    f"{names.of_test(name)}: of {len(run)} alternatives, the {len(shown)} with the strongest "
-                    "evidence are shown, and the files hold them all"
+                    f"{names.of('test', name, findings)}: of {len(run)} alternatives, the {len(shown)} with "
+                    "the strongest evidence are shown, and the files hold them all"
                 )
             body += without_repeats([layout.row(hypothesis) for hypothesis in shown])
     caption = f"Break tests for {next(iter(equations))}" if len(equations) == 1 else "Break tests"
@@ -109,17 +109,15 @@ def alternative(test: TestRow | SizeRow) -> str:
 
 
 def _adjusted(test: TestRow) -> float:
-    """Return the p-value that allows for a search over scenarios, which a VECM's rows carry."""
+    """Return the p-value that allows for a search over alternatives, where the row has one."""
     return getattr(test, "adjusted_p_value", math.nan)
 
 
 class _Layout:
     """The columns of one table of tests."""
 
-    def __init__(
-        self, tests: list[TestRow], methods: list[str], level: float, key_test: TestRow | None
-    ) -> None:
-        self.tests, self.methods, self.level, self.key_test = tests, methods, level, key_test
+    def __init__(self, tests: list[TestRow], methods: list[str], findings: Findings) -> None:
+        self.tests, self.methods, self.findings, self.level = tests, methods, findings, findings.level
         self.footnotes = Footnotes()
         self.counts = all(isinstance(test.h0, int) for test in tests)
         nulls = {test.h0 for test in tests}
@@ -129,7 +127,7 @@ class _Layout:
             part for note in {test.note for test in tests} for part in SENTENCE_END.split(note)
         )
         every = {"cv_10": 0.10, "cv_5": 0.05, "cv_1": 0.01}
-        at_level = {name: share for name, share in every.items() if math.isclose(share, level)}
+        at_level = {name: share for name, share in every.items() if math.isclose(share, self.level)}
         self.critical = every if len(methods) == 1 else at_level or {"cv_5": 0.05}
         self.adjusted = any(not math.isnan(_adjusted(test)) for test in tests)
         self.align = ("lcc" if self.counts else "lll") + "r" * (
@@ -138,7 +136,7 @@ class _Layout:
 
     def head(self) -> tuple[Row, ...]:
         block = ["p-value", *(f"{numbers.percent(share)} c.v." for share in self.critical.values())]
-        spanners = (Entry(names.of_method(method), len(block)) for method in self.methods)
+        spanners = (Entry(names.of("method", method, self.findings), len(block)) for method in self.methods)
         return (
             (Entry(), Entry("Breaks" if self.counts else "", 2), Entry(), *spanners, Entry()),
             row("Test", "Null", "Alternative", "Statistic", *block * len(self.methods), "Adjusted p-value"),
@@ -155,7 +153,11 @@ class _Layout:
         ]
         statistic = numbers.statistic(hypothesis.statistic) or "n/a"
         entries = [
-            *row(names.of_test(first.test), "" if self.shared_null else first.h0, alternative(first)),
+            *row(
+                names.of("test", first.test, self.findings),
+                "" if self.shared_null else first.h0,
+                alternative(first),
+            ),
             Entry(statistic, marks=self.footnotes.mark(*for_statistic)),
         ]
         for method in self.methods:
@@ -182,7 +184,7 @@ class _Layout:
             return Entry("n/a" if notes else "", marks=self.footnotes.mark(*notes))
         decimals = 4 if (test.replications or 0) > 1000 else 3
         error = test.p_std_error
-        key = self.key_test
+        key = self.findings.key_test
         is_key = key and (*_identity(key), key.method, key.p_value) == (
             *_identity(test),
             test.method,
@@ -213,7 +215,7 @@ class _Layout:
             counts = sorted({t.replications for t in self.tests if t.method == method and t.replications})
             if counts:
                 amount = " to ".join(f"{n:,}" for n in dict.fromkeys((counts[0], counts[-1])))
-                draws.append(f"{names.of_method(method).lower()}: {amount} draws")
+                draws.append(f"{names.of('method', method, self.findings).lower()}: {amount} draws")
         if draws:
             parts.append(f"Monte Carlo standard errors are in parentheses ({'; '.join(draws)})")
         return parts

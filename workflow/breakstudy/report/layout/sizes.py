@@ -1,10 +1,9 @@
 """How often each test rejects on samples simulated from the fitted null."""
 
 import math
-from collections.abc import Sequence
 from itertools import zip_longest
 
-from breakstudy.core.results import SizeRow
+from breakstudy.core.results import Findings, SizeRow
 from breakstudy.report import names, numbers
 from breakstudy.report.grid import Entry, Footnotes, Grid, Row, grouped, row, without_repeats
 from breakstudy.report.layout.hypotheses import alternative
@@ -20,13 +19,14 @@ def _rate(size: SizeRow, footnotes: Footnotes) -> Entry:
     )
 
 
-def grid(sizes: Sequence[SizeRow]) -> Grid:
+def grid(findings: Findings) -> Grid:
     """Lay out the rejection rates under the fitted null, with the methods side by side."""
-    methods = names.in_order(size.method for size in sizes)
+    sizes = findings.sizes
+    methods = names.in_order((size.method for size in sizes), findings)
     equations = grouped(sizes, lambda size: size.equation)
     head = (
         (Entry(span=4), Entry("Rejections, %", len(methods))),
-        row("Test", "Null", "Alternative", "Level", *map(names.of_method, methods)),
+        row("Test", "Null", "Alternative", "Level", *(names.of("method", m, findings) for m in methods)),
     )
     footnotes = Footnotes()
     body: list[Row] = []
@@ -34,7 +34,8 @@ def grid(sizes: Sequence[SizeRow]) -> Grid:
         if len(equations) > 1:
             body.append((Entry(equation, len(head[1])),))
         labelled = grouped(
-            own, lambda s: (names.of_test(s.test), s.h0, alternative(s), numbers.percent(s.level))
+            own,
+            lambda s: (names.of("test", s.test, findings), s.h0, alternative(s), numbers.percent(s.level)),
         )
         lines = []
         for label, rates in labelled.items():

@@ -8,8 +8,8 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.trimming import check_trimming, shortest_regime
-from breakstudy.methods.regression.model import Dates, Equation
+from breakstudy.methods.regression.model import Equation
+from breakstudy.methods.shared.regimes import Dates, check_trimming, shortest_regime
 from breakstudy.study.options import Options
 
 Share = Annotated[float, Field(gt=0, lt=1)]

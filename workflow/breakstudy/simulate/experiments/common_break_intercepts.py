@@ -8,12 +8,12 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from breakstudy.core.draws import LEVELS, nested_runner, p_value
-from breakstudy.core.trimming import check_trimming
 from breakstudy.methods.common_breaks.estimate import estimate
 from breakstudy.methods.common_breaks.limit import BLOCK, fitted_limit, limit_sample
 from breakstudy.methods.common_breaks.model import FIXED, System
 from breakstudy.methods.common_breaks.search import IN_SAMPLE, statistic
 from breakstudy.methods.common_breaks.surface import Surface
+from breakstudy.methods.shared.regimes import check_trimming
 from breakstudy.study.options import Options, Replications, Trim
 
 _TIE = (0, 1)

@@ -6,10 +6,10 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.trimming import shortest_regime
 from breakstudy.methods.common_breaks.describe import date_intervals
 from breakstudy.methods.common_breaks.model import FIXED, Covariance, Feedback, Method, System
 from breakstudy.methods.common_breaks.size import Procedure
+from breakstudy.methods.shared.regimes import shortest_regime
 from breakstudy.study.options import Options
 
 _TIE = (0, 1)

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from breakstudy.core import hac
 from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
 from breakstudy.methods.fixed_b.estimate import statistics_of
 from breakstudy.methods.fixed_b.model import STATISTICS
 from breakstudy.methods.fixed_b.scan import Regression, Scan
 from breakstudy.methods.fixed_b.wald_kernels import quadratic_forms
+from breakstudy.methods.shared import hac
 from breakstudy.simulate.experiments import _fixed_b_samples as samples
 
 Parameters = samples.SampleOptions

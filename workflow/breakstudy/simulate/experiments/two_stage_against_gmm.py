@@ -9,10 +9,10 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from breakstudy.core.trimming import check_trimming
-from breakstudy.methods.regression.diagnostics_statistics import triangle
+from breakstudy.methods.regression.diagnostics.residuals import triangle
 from breakstudy.methods.regression.model import Equation
 from breakstudy.methods.regression.statistics import date, second_stage
+from breakstudy.methods.shared.regimes import check_trimming
 from breakstudy.simulate.experiments._two_stage_samples import SampleParameters, draw_sample
 
 _BINS = 50

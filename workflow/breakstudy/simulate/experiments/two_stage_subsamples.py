@@ -3,8 +3,8 @@
 import numpy as np
 from pydantic import Field
 
+from breakstudy.analyses.regression.subsamples import within_stable_regimes
 from breakstudy.methods.regression.model import Battery, Selection
-from breakstudy.methods.regression.subsamples import within_stable_regimes
 from breakstudy.simulate.experiments._two_stage_samples import SampleParameters, Share, draw_sample
 
 

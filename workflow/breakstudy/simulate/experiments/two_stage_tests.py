@@ -6,13 +6,13 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from breakstudy.analyses.regression.inference import sequential, tabulate
 from breakstudy.core.draws import Runner
 from breakstudy.core.steps import SHARED_SEED
-from breakstudy.core.trimming import check_trimming
-from breakstudy.methods.regression.inference import sequential, tabulate
 from breakstudy.methods.regression.limits import null_limits
 from breakstudy.methods.regression.model import Battery, Covariance, Selection
 from breakstudy.methods.regression.statistics import analyse
+from breakstudy.methods.shared.regimes import check_trimming
 from breakstudy.simulate.experiments._two_stage_samples import SampleParameters, Share, draw_sample
 
 _limits = cache(null_limits)

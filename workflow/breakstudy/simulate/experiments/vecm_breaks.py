@@ -11,6 +11,7 @@ from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, nested_runner
 from breakstudy.core.errors import InputError
 from breakstudy.core.steps import SHARED_SEED
+from breakstudy.methods.shared.regimes import Dates
 from breakstudy.methods.vecm.bootstrap import bootstrap
 from breakstudy.methods.vecm.design import make_design
 from breakstudy.methods.vecm.estimate import estimate
@@ -18,7 +19,7 @@ from breakstudy.methods.vecm.inference import infer
 from breakstudy.methods.vecm.model import Hypotheses
 from breakstudy.methods.vecm.moments import recurse
 from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
-from breakstudy.methods.vecm.specification import Breaks, Specification, build_hypotheses
+from breakstudy.methods.vecm.specification import Specification, build_hypotheses
 from breakstudy.study.options import Options, Replications
 
 BURN_IN = 50
@@ -62,12 +63,12 @@ class Parameters(Options):
     draws: Replications = 199
 
 
-def case_dates(case: str, rows: int) -> tuple[Breaks, list[Breaks]]:
+def case_dates(case: str, rows: int) -> tuple[Dates, list[Dates]]:
     """Return the null's breaks and the scenarios. Dates are rounded down; those before row 1 drop out."""
     experiment, number = case.split(".")
     half, fifth = rows // 2, rows // 5
-    known: Breaks = ()
-    further: list[Breaks]
+    known: Dates = ()
+    further: list[Dates]
     if experiment == "I":
         reach = fifth if number == "1" else 20
         further = [(half,), (half - reach,), (half + reach,)]

@@ -10,9 +10,10 @@ from pydantic import Field
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import LEVELS, p_value
 from breakstudy.methods.regression.bootstrap import Null, draw
-from breakstudy.methods.regression.model import Battery, Bootstrap, Dates, Equation, Link, Scheme
+from breakstudy.methods.regression.model import Battery, Bootstrap, Equation, Link, Scheme
 from breakstudy.methods.regression.resampling import fitted_process
 from breakstudy.methods.regression.statistics import against_none, date, one_more, second_stage
+from breakstudy.methods.shared.regimes import Dates
 from breakstudy.study.options import Options, Replications
 
 # Intercept, the four exogenous series (one coefficient for all), lagged x, lagged y.

@@ -1,0 +1,58 @@
+"""What makes a folder an analysis type, and what keeps the rest of the library from knowing of it."""
+
+import ast
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from breakstudy.analyses.catalogue import TYPES
+
+ROOT = Path(__file__).resolve().parents[2]
+PACKAGE = ROOT / "workflow" / "breakstudy"
+FILES = {"options", "design", "plan", "outcome", "verdict", "cautions", "tables", "figures"}
+
+PLAN_ALL = """
+import sys
+import numpy as np
+from breakstudy.analyses.catalogue import plan_steps, read_options
+from breakstudy.ingest.panel import Panel
+from breakstudy.study.sample import Data
+from breakstudy.study.variables import Variables
+
+columns = dict(zip("xyz", np.random.default_rng(0).normal(size=(3, 90)).cumsum(axis=1)))
+data = Data(Variables(Panel("none", tuple(map(str, range(1, 91))), columns)))
+for options in (
+    {"type": "regression", "formula": "y ~ [x ~ z]", "test_dates": [40]},
+    {"type": "fixed_b", "formula": "y ~ x"},
+    {"type": "common_breaks", "equations": ["y ~ 1", "x ~ 1"]},
+    {"type": "vecm", "series": ["y", "x"]},
+):
+    print(*(step.rule for step in plan_steps(read_options({**options, "size_check": True}, "s"), data)))
+assert "numba" not in sys.modules
+"""
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_every_type_has_the_same_files(kind):
+    assert {path.stem for path in (PACKAGE / "analyses" / kind).glob("*.py")} >= FILES
+
+
+def test_planning_loads_no_compiler_and_names_rules_that_say_what_they_do():
+    plans = subprocess.check_output([sys.executable, "-c", PLAN_ALL], text=True).splitlines()
+    rules = "".join(path.read_text() for path in (ROOT / "rules").glob("*.smk"))
+    assert len(plans) == len(TYPES)
+    assert {rule for plan in plans for rule in plan.split()} <= set(re.findall(r'rule (\w+):\n +"""', rules))
+
+
+@pytest.mark.parametrize("layer", ["core", "study", "report"])
+def test_the_lower_layers_name_no_type(layer):
+    texts = [
+        node.value
+        for path in (PACKAGE / layer).rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text()))
+        if isinstance(node, ast.Constant) and isinstance(node.value, str)
+    ]
+    assert [text for text in texts if any(kind in text.lower() for kind in TYPES)] == []

@@ -1,0 +1,26 @@
+"""The warnings that every type shares."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from breakstudy.analyses.wording import percent
+from breakstudy.core.results import Notice, SizeRow, TestRow
+
+
+def size_cautions(sizes: Iterable[SizeRow], *verdicts: TestRow | None) -> Iterator[Notice]:
+    """Warn where a verdict's own test is off its level by half, and by 2.5 standard errors."""
+    deciding = {(test.test, test.h0, test.h1, test.method): test for test in verdicts if test}
+    for size in sizes:
+        test, excess = (
+            deciding.get((size.test, size.h0, size.h1, size.method)),
+            size.rejection_rate - size.level,
+        )
+        error = max(size.std_error, math.sqrt(size.level / max(size.replications, 1)))
+        if test and abs(excess) > max(size.level / 2, 2.5 * error):
+            yield Notice(
+                "On samples from the fitted null, the test behind the verdict rejected "
+                f"{size.rejection_rate:.1%} at the {percent(size.level)} level, so its p-value is too "
+                f"{'small' if excess > 0 else 'large'}. Prefer a test whose rate is near the level.",
+                "size_check",
+                serious=(excess > 0) == (test.p_value <= size.level),
+            )

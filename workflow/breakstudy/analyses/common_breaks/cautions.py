@@ -1,0 +1,170 @@
+"""Warnings for the cases in which the test or the dates mislead."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from breakstudy.analyses.common_breaks.outcome import Outcome
+from breakstudy.analyses.wording import joined, percent
+from breakstudy.core.errors import listing
+from breakstudy.core.results import Notice
+from breakstudy.methods.common_breaks.model import FIXED
+from breakstudy.methods.shared.residual_checks import variance_drift_p_value
+
+_VISIBLE = 0.05
+_SERIAL = 0.01
+_PERSISTENT = 0.75
+_HETEROSKEDASTIC = 0.01
+# A date interval that spans more of the sample than this comes from a shift too small for its limit theory.
+_WIDE = 0.15
+
+
+def _invisible(outcome: Outcome) -> Iterator[Notice]:
+    system, dates = outcome.system, outcome.dating.under(()).fit.dates
+    if faint := [shift for shift in outcome.description.shifts if shift.p_value > _VISIBLE]:
+        places = (f"{system.groups[s.group]} at {outcome.period(dates[s.group, s.number])}" for s in faint)
+        yield Notice(
+            f"There is no clear break in {listing(places)}, even with separate dates. The test assumes that "
+            "every group breaks: so small a shift leaves the date poorly determined, and not rejecting is "
+            "then no evidence that it is shared. Consider fewer breaks, or moving those terms to `fixed`.",
+            serious=any(shift.group in tie for shift in faint for tie in outcome.choices.ties),
+        )
+
+
+def _at_the_edge(outcome: Outcome) -> Iterator[Notice]:
+    system = outcome.system
+    lengths = np.diff(outcome.dating.under(()).fit.dates, prepend=0, append=system.rows)
+    if pinned := [system.groups[g] for g in np.flatnonzero(lengths.min(axis=1) == system.shortest)]:
+        yield Notice(
+            f"With separate dates, a regime of {listing(pinned)} is as short as the trimming allows "
+            f"({system.shortest} rows), so the best date may lie outside the range searched.",
+            "breaks",
+        )
+
+
+def _short_intervals(outcome: Outcome) -> Iterator[Notice]:
+    system, description = outcome.system, outcome.description
+    widths = np.diff(description.intervals[description.ties.index(outcome.selected)])
+    vague = [system.groups[g] for g in np.flatnonzero(~(widths <= _WIDE * system.rows).all(axis=(1, 2)))]
+    reasons = {
+        f"a small shift (here in {listing(vague)})": bool(vague),
+        "trending or integrated regressors": bool(system.trending),
+        "a break in the covariance": system.covariance_group != FIXED,
+        "serially correlated errors, even under hac": outcome.choices.covariance == "hac",
+    }
+    if found := [reason for reason, holds in reasons.items() if holds]:
+        yield Notice(
+            f"Date intervals tend to be too short with {joined(found)}. In simulations of such cases, 95% "
+            "intervals held the true date as little as 81% of the time. Treat these as rough.",
+            "breaks",
+        )
+
+
+def _uneven_equations(outcome: Outcome) -> Iterator[str]:
+    """Name the equations whose errors' spread changes over time, or with the size of the fitted shift."""
+    system, fit = outcome.system, outcome.dating.under(()).fit
+    regime = system.regimes(fit.dates)[system.covariance_group]
+    errors = fit.residuals / np.sqrt(np.diagonal(fit.covariances, axis1=1, axis2=2))[regime]
+    changes = np.diff(fit.coefficients, axis=0)[:, None] * system.x @ system.membership
+    orders = np.argsort(np.sum(changes**2, axis=0), axis=0, kind="stable")
+    for name, own, order in zip(outcome.labels.dependents, errors.T, orders.T, strict=True):
+        if min(map(variance_drift_p_value, (own, own[order]))) < _HETEROSKEDASTIC / errors.shape[1]:
+            yield name
+
+
+def _heteroskedasticity(outcome: Outcome) -> Iterator[Notice]:
+    method, classical = outcome.choices.methods[-1], outcome.choices.covariance == "classical"
+    robust = method.startswith("wild") or (method == "limit_simulation" and not classical)
+    if (classical or not robust) and (uneven := list(_uneven_equations(outcome))):
+        remedy = "wild_recursive" if outcome.system.covariance_group == FIXED else "limit_simulation"
+        harm = "Intervals and standard errors" if robust else "The p-value behind the verdict"
+        yield Notice(
+            f"The error variance of {listing(uneven)} changes over time or with the regressors. {harm} "
+            f"can then be far too small. Set covariance: white and inference: {remedy}.",
+            "coefficients" if robust else "tests",
+            serious=not robust,
+        )
+
+
+def _dependence(outcome: Outcome) -> Iterator[Notice]:
+    choices, names, description = outcome.choices, outcome.labels.dependents, outcome.description
+    serial = [names[i] for i in np.flatnonzero(description.serial_p_values < _SERIAL)]
+    if serial and choices.covariance != "hac":
+        yield Notice(
+            f"The residuals of {listing(serial)} are serially correlated (Ljung-Box p < {_SERIAL}). The "
+            "p-values and intervals assume that they are not, and can be far too small and too narrow. Add "
+            "lags, or set covariance: hac.",
+            serious=True,
+        )
+    if choices.covariance == "hac" and set(choices.methods) != {"limit_simulation"}:
+        yield Notice(
+            "The bootstrap draws serially independent errors. Only the limit allows for serial correlation.",
+            serious=choices.methods[-1] != "limit_simulation",
+        )
+    slow = {
+        names[p.equation]: None for p in description.persistence if p.tie == () and p.estimate > _PERSISTENT
+    }
+    if slow and "limit_simulation" in choices.methods:
+        yield Notice(
+            f"Persistence is above {_PERSISTENT} in {listing(slow)}. With small shifts the simulated limit "
+            "then rejects too often; size_check: true measures by how much."
+        )
+
+
+def _split_trend(outcome: Outcome) -> Iterator[Notice]:
+    """Near a date, an intercept and a trend shift the mean alike, so the limit barely tells them apart."""
+    system, choices = outcome.system, outcome.choices
+    slow = np.ptp(system.x, axis=0) == 0
+    slow[list(system.trending)] = True
+    split = [
+        name
+        for i, name in enumerate(outcome.labels.dependents)
+        if any(len(set(system.group[slow & (system.equation == i)]) & set(tie)) > 1 for tie in choices.ties)
+    ]
+    if split and "limit_simulation" in choices.methods:
+        yield Notice(
+            f"In {listing(split)}, a trending regressor is tested against the intercept or another such "
+            "regressor. Unless the shifts are very large, the simulated limit then rejects far too often: "
+            "rely on the bootstrap. The result also depends on where the regressor is zero.",
+            serious=choices.methods[-1] == "limit_simulation",
+        )
+
+
+def _disagreement(outcome: Outcome) -> Iterator[Notice]:
+    level = outcome.choices.level
+    split = [tests[0].h0 for tests in outcome.tests.values() if len({t.p_value <= level for t in tests}) > 1]
+    if split:
+        yield Notice(
+            f"The methods disagree at the {percent(level)} level on {listing(split)}. "
+            "Treat that verdict as borderline.",
+            serious=True,
+        )
+
+
+def cautions(outcome: Outcome) -> Iterator[Notice]:
+    system, dating, choices = outcome.system, outcome.dating, outcome.choices
+    if not dating.breaks:
+        return
+    of_tests = (_invisible, _dependence, _heteroskedasticity, _split_trend, _disagreement)
+    for check in (*of_tests, _at_the_edge, _short_intervals):
+        yield from check(outcome)
+    if len(choices.counts) > 1 and dating.breaks == max(choices.counts):
+        yield Notice(
+            f"BIC chose the most breaks that it was offered ({dating.breaks}). There may be more, or a trend "
+            "or unit root that the equations leave out.",
+            "fits",
+            serious=True,
+        )
+    unknown = ~np.all([dating.under(tie).fit.identified for tie in outcome.description.ties], axis=(0, 1))
+    if unknown.any():
+        terms = (
+            f"{system.terms[c]} in {system.equations[system.equation[c]]}" for c in np.flatnonzero(unknown)
+        )
+        yield Notice(
+            f"Some regime cannot identify the coefficient on {listing(terms)}. The limit and the date "
+            "intervals leave its shift out. Move such terms to `fixed`.",
+            "coefficients",
+            serious=True,
+        )
+    for held in outcome.labels.held:
+        yield Notice(f"Simulated samples keep the observed values of {held}.")

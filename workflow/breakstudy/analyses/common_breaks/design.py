@@ -1,0 +1,213 @@
+"""The arrays of a system of equations, and the checks that it can be estimated."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from breakstudy.analyses.common_breaks.groups import assign_groups, named_terms
+from breakstudy.analyses.common_breaks.options import CommonBreaksOptions
+from breakstudy.analyses.common_breaks.restrictions import parse_restrictions
+from breakstudy.core.arrays import Floats
+from breakstudy.core.errors import InputError, blaming, listing, suggest
+from breakstudy.core.results import Notice
+from breakstudy.methods.common_breaks.model import FIXED, Feedback, System, independent_rows
+from breakstudy.methods.shared.least_squares import decompose
+from breakstudy.methods.shared.regimes import check_trimming, most_breaks
+from breakstudy.study.expressions import Calendar, Name, Node, walk
+from breakstudy.study.feedback import trace_feedback
+from breakstudy.study.formulas import Formula, label, parse_formula
+from breakstudy.study.sample import Sample
+from breakstudy.study.variables import Variables
+
+# Dickey and Fuller's 5% value of rows x (1 - autocorrelation), with an intercept.
+_UNIT_ROOT = 14.1
+_DEFAULT_MAX_BREAKS = 3
+
+
+@dataclass(frozen=True)
+class Dynamics:
+    feedback: Feedback
+    own_lags: Floats
+    """(coefficients,): each one's weight in its equation's sum of autoregressive coefficients."""
+    held: tuple[str, ...]
+    remarks: tuple[str, ...]
+    endogenous: tuple[Notice, ...]
+    """A warning for each term that moves with the errors of its own period."""
+
+
+def term_nodes(formulas: Mapping[str, Formula]) -> list[Node]:
+    return [term.node for formula in formulas.values() for term in formula.terms]
+
+
+def check_equations(system: System, dependents: Sequence[str]) -> None:
+    """Refuse collinear regressors, a dependent series used as a regressor, and a singular covariance."""
+    residuals = np.empty_like(system.y)
+    for i, name in enumerate(system.equations):
+        own = np.flatnonzero(system.equation == i)
+        parts = decompose(system.x[:, own])
+        if not parts.identified.all():
+            terms = listing(system.terms[column] for column in own[~parts.identified])
+            raise InputError(
+                f"equations.{name}: these terms are collinear or zero in the sample: {terms}. Drop one."
+            )
+        residuals[:, i] = parts.residuals(system.y[:, i])
+        if np.linalg.norm(residuals[:, i]) <= 1e-12 * np.linalg.norm(system.y[:, i]):
+            raise InputError(
+                f"equations.{name}: it fits exactly, so the error covariance is singular. Drop it."
+            )
+        for column, other in np.argwhere((system.x[:, own, None] == system.y[:, None]).all(axis=0)):
+            raise InputError(
+                f"equations.{name}: '{system.terms[own[column]]}' is the dependent series of "
+                f"{system.equations[other]}, so it is correlated with the errors. Use its lags: the model "
+                "is a reduced form."
+            )
+    dependent = ~decompose(residuals).identified
+    if dependent.any():
+        raise InputError(
+            "equations: the error covariance is singular, because the errors of "
+            f"{listing(dependents[i] for i in np.flatnonzero(dependent).tolist())} are linearly dependent "
+            "(as with shares that add up, or a total beside its parts). Drop one of these equations."
+        )
+
+
+def shortest_regime(system: System, nodes: Sequence[Node], trim: float, breaks: int) -> int:
+    """Return the shortest regime, or refuse if the rows cannot bound the likelihood."""
+    equations = len(system.equations)
+    breaking = np.bincount(system.equation[system.group != FIXED], minlength=equations).max()
+    shortest = check_trimming(system.rows, trim, int(breaking), breaks)
+    if system.covariance_group != FIXED:
+        # Within one covariance regime, all the regressors together could fit a combination of the series.
+        shifts = {
+            (node, g)
+            for node, g in zip(nodes, system.group, strict=True)
+            if g not in (FIXED, system.covariance_group)
+        }
+        needed = len(set(nodes)) + len(shifts) + equations
+        if shortest < needed:
+            remedy = (
+                f"Set trim to {np.ceil(100 * needed / system.rows) / 100:g} or more"
+                if 2 * needed <= system.rows
+                else "Use a longer sample"
+            )
+            raise InputError(
+                f"trim: with a breaking covariance a regime needs {needed} rows (the regressors, their "
+                f"shifts and the equations) or it can be singular; trim {trim:g} allows {shortest}. "
+                f"{remedy}, or use fewer regressors."
+            )
+    return shortest
+
+
+def most_breaks_estimable(system: System, nodes: Sequence[Node]) -> int:
+    """Return the most breaks at which all the regressors together cannot fit a combination of the series."""
+    shifts = {(node, group) for node, group in zip(nodes, system.group, strict=True) if group != FIXED}
+    return (system.rows - len(system.equations) - len(set(nodes))) // len(shifts)
+
+
+def trace_dynamics(system: System, formulas: Mapping[str, Formula], sample: Sample) -> Dynamics:
+    dependents = [formula.dependent for formula in formulas.values()]
+    time = np.arange(len(sample.variables.panel.periods))[sample.rows]
+    traced = trace_feedback(sample.variables, dependents, term_nodes(formulas), int(time[-1] - time[0]) + 1)
+    factor, own_lags = np.ones(system.x.shape), np.zeros(len(system.terms))
+    for response in traced.responses:
+        if response.factor is not None:
+            factor[:, response.term] = sample.values(response.factor)
+        if response.source == system.equation[response.term]:
+            # An interaction, or the level of a differenced series, has no sum of autoregressive terms.
+            plain = response.factor is None and response.lag < system.rows - 1
+            own_lags[response.term] += response.weight if plain else np.nan
+    own_lags[np.isin(system.equation, system.equation[np.isnan(own_lags)])] = 0.0
+    links = np.array([(r.term, r.source, r.lag) for r in traced.responses], dtype=np.int64).reshape(-1, 3)
+    weights = np.array([response.weight for response in traced.responses])
+    feedback = Feedback(links[:, 0], links[:, 1], links[:, 2], weights, factor, time - time[0])
+    held = tuple(dict.fromkeys(f"{term}, because {reason}" for term, reason in traced.held))
+    endogenous = (
+        Notice(
+            f"{term} is correlated with the errors, because {reason}. The test takes no instruments, so the "
+            "estimates, dates and p-values are unreliable. Use its lags.",
+            serious=True,
+        )
+        for term, reason in dict.fromkeys(traced.held)
+        if "current or future values" in reason
+    )
+    return Dynamics(feedback, own_lags, held, traced.remarks, tuple(endogenous))
+
+
+def _is_trend(node: Node) -> bool:
+    return any(part in (Name("trend"), Calendar("trend")) for part in walk(node))
+
+
+def _wanders(node: Node, values: Floats) -> bool:
+    """Say whether a regressor other than a dummy moves as slowly as a trend or a random walk."""
+    if len(np.unique(values)) <= 2 or isinstance(node, Calendar):
+        return False
+    return bool(np.sum(np.diff(values) ** 2) / values.var() < 2 * min(_UNIT_ROOT, len(values) / 5))
+
+
+def with_trending(
+    system: System, nodes: Sequence[Node], given: Sequence[str] | None, dynamics: Dynamics, sample: Sample
+) -> System:
+    """Mark the breaking regressors that are trends, or that `given` or else the data call integrated."""
+    if given is None:
+        exogenous = (column for column in range(len(nodes)) if not dynamics.own_lags[column])
+        integrated = [nodes[c] for c in exogenous if _wanders(nodes[c], system.x[:, c])]
+    else:
+        integrated = named_terms(given, sample.variables)
+    for node in integrated:
+        if node not in nodes:
+            raise InputError(
+                f"integrated: no equation has '{label(node)}'. {suggest(label(node), system.terms)}"
+            )
+    marked = (c for c, node in enumerate(nodes) if node in integrated or _is_trend(node))
+    return replace(system, trending=tuple(c for c in marked if system.group[c] != FIXED))
+
+
+def parse_equations(options: CommonBreaksOptions, variables: Variables) -> dict[str, Formula]:
+    formulas = {}
+    for name, equation in options.equations.items():
+        with blaming(f"equations.{name}"):
+            formula = formulas[name] = parse_formula(equation.formula, variables, equation.fixed)
+            variables.columns_read(formula.nodes)
+        if any(term.endogenous for term in formula.terms):
+            raise InputError(f"equations.{name}: this test takes no instruments. Give the reduced form.")
+    return formulas
+
+
+def build_system(
+    options: CommonBreaksOptions, formulas: dict[str, Formula], sample: Sample
+) -> tuple[System, tuple[int, ...]]:
+    """Return the system and the numbers of breaks to choose from."""
+    nodes, given = term_nodes(formulas), None if isinstance(options.breaks, str) else options.breaks
+    groups, group, carrier = assign_groups(
+        formulas, options.groups, options.covariance_breaks, sample.variables
+    )
+    numbers = iter(range(len(nodes)))
+    columns = {name: {term.node: next(numbers) for term in f.terms} for name, f in formulas.items()}
+    with blaming("restrictions"):
+        restrictions = parse_restrictions(options.restrictions, columns, given)
+    system = System(
+        y=sample.matrix([formula.dependent for formula in formulas.values()]),
+        x=sample.matrix(nodes),
+        equation=np.repeat(np.arange(len(formulas)), [len(terms) for terms in columns.values()]),
+        group=group,
+        shortest=0,
+        equations=tuple(formulas),
+        groups=groups,
+        terms=tuple(map(label, nodes)),
+        covariance_group=carrier,
+        restrictions=restrictions,
+    )
+    if given and options.max_breaks:
+        raise InputError("max_breaks: it applies only with breaks: auto. Remove one of the two.")
+    asked = given or options.max_breaks or 1
+    system = replace(system, shortest=shortest_regime(system, nodes, options.trim, asked))
+    if asked > (most := most_breaks_estimable(system, nodes)):
+        raise InputError(
+            f"breaks: {system.rows} rows are too few for these coefficients, their shifts and the error "
+            "covariance. Use a longer sample, or fewer equations, regressors or breaks."
+        )
+    weights, values = system.constraints(asked)
+    independent_rows(weights.reshape(len(values), len(nodes) * (asked + 1)), values)
+    check_equations(system, [label(formula.dependent) for formula in formulas.values()])
+    most = options.max_breaks or min(most, most_breaks(system.rows, system.shortest), _DEFAULT_MAX_BREAKS)
+    return system, (given,) if given else tuple(range(most + 1))

@@ -1,0 +1,85 @@
+"""The keys of a common-break analysis."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, StrictBool
+
+from breakstudy.methods.common_breaks.model import Covariance, Method, Others, Search
+from breakstudy.study.options import Analysis, AnyCase, Options, Replications, Terms, Trim, text_as_list
+
+
+def _equation(value: Any) -> Any:
+    return {"formula": value} if isinstance(value, str) else value
+
+
+def _equations(value: Any) -> Any:
+    """Name each equation of a list by what stands left of its tilde."""
+    if not isinstance(value := text_as_list(value), list | tuple):
+        return value
+    formulas = [entry.get("formula") if isinstance(entry, Mapping) else entry for entry in value]
+    names = [str(formula).split("~")[0].strip().strip("`") for formula in formulas]
+    if len(set(names)) < len(names):
+        raise ValueError("two equations have the same dependent series. Keep one.")
+    return dict(zip(names, value, strict=True))
+
+
+def _sets(value: Any) -> Any:
+    """Take a flat list of groups as one hypothesis."""
+    flat = isinstance(value, list | tuple) and value and all(isinstance(name, str | int) for name in value)
+    return [value] if flat else value
+
+
+def _count(value: Any) -> Any:
+    return "auto" if isinstance(value, str) and value.strip().lower() in ("auto", "bic") else value
+
+
+class EquationOptions(Options):
+    formula: str
+    """The equation, as in `y ~ 1 + x`."""
+    fixed: Terms = ()
+    """Terms whose coefficients do not break."""
+
+
+Equation = Annotated[EquationOptions, BeforeValidator(_equation)]
+Count = Annotated[int, Field(ge=1, le=20, strict=True)]
+
+
+class CommonBreaksOptions(Analysis):
+    """Tests of whether groups of parameters break on the same dates (Oka and Perron 2018)."""
+
+    type: Literal["common_breaks"] = "common_breaks"
+    equations: Annotated[dict[str, Equation], BeforeValidator(_equations)] = Field(min_length=1)
+    """The equations by name, each a formula or `{formula: ..., fixed: ...}`."""
+    groups: dict[str, dict[str, Terms] | Terms] = Field(default_factory=dict)
+    """Coefficients that break together, by name: terms, whole equations, or `{equation: terms}`. What is
+    left of each equation is one group with the equation's name."""
+    covariance_breaks: StrictBool | str = False
+    """Whether the error covariance breaks: `true` as its own group, `covariance`; or with a named group."""
+    restrictions: Annotated[tuple[str, ...], BeforeValidator(text_as_list)] = ()
+    """Linear restrictions, such as `a[x] = b[x]` in every regime or `a[x][2] = 0` in the second."""
+    breaks: Annotated[Literal["auto"] | Count, BeforeValidator(_count)] = 1
+    """The number of breaks in each group, or `auto` to choose it by BIC."""
+    max_breaks: Count | None = None
+    """The most breaks that `auto` considers. By default 3, or fewer if no more fit."""
+    trim: Trim = 0.15
+    """The shortest regime of a group, as a fraction of the sample. Other groups' dates may be nearer."""
+    hypotheses: Annotated[tuple[Terms, ...] | None, BeforeValidator(_sets)] = None
+    """Sets of groups, each tested for common dates. By default one set of all groups."""
+    other_groups: Annotated[Others, AnyCase] = "apart"
+    """Whether the limit takes untested groups to break far from the tested ones, or with them."""
+    covariance: Annotated[Covariance, AnyCase] = "classical"
+    """The variance behind the limit, the date intervals and the standard errors."""
+    integrated: Terms | None = None
+    """Regressors that trend or have a unit root. By default they are detected."""
+    inference: Annotated[tuple[Annotated[Method, AnyCase], ...] | None, BeforeValidator(text_as_list)] = None
+    """Sources of p-values; the last gives the verdict. By default the simulated limit, then a bootstrap
+    that suits the errors. With `hac` there is none."""
+    replications: Replications = 10_000
+    """Draws of the limit for each hypothesis."""
+    bootstrap_replications: Replications = 499
+    """Bootstrap samples for each hypothesis."""
+    search: Annotated[Search, AnyCase] = "auto"
+    """`auto` tries every set of dates where that takes seconds, and otherwise alternates."""
+    known_dates: Terms = ()
+    """Dates from outside the study at which persistence is also estimated, for comparison."""

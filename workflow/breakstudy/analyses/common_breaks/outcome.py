@@ -1,0 +1,106 @@
+"""The results of all steps together, and the verdicts that follow from them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from breakstudy.analyses.rows import inapplicable_test, simulated_test
+from breakstudy.analyses.wording import joined
+from breakstudy.core.arrays import Floats
+from breakstudy.core.results import Notice, TestRow
+from breakstudy.methods.common_breaks.model import Covariance, Method, Others, System, Tie
+from breakstudy.methods.common_breaks.results import Dating, Description, SizeCheck
+
+TEST = "common_break"
+
+
+@dataclass(frozen=True)
+class Labels:
+    """The words that the report needs and the numbers do not depend on."""
+
+    periods: tuple[str, ...]
+    dependents: tuple[str, ...]
+    held: tuple[str, ...] = ()
+    """Terms that depend on the dependent series and that draws cannot rebuild, each with the reason."""
+
+
+@dataclass(frozen=True)
+class Choices:
+    ties: tuple[Tie, ...]
+    methods: tuple[Method, ...]
+    """The last one gives the verdicts."""
+    counts: tuple[int, ...]
+    """The numbers of breaks to choose from."""
+    covariance: Covariance
+    others: Others
+    level: float
+    known_dates: tuple[int, ...]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    system: System
+    labels: Labels
+    choices: Choices
+    dating: Dating
+    description: Description
+    draws: tuple[tuple[Floats, ...], ...]
+    """By hypothesis, then by method."""
+    checks: tuple[SizeCheck | None, ...]
+    restrictions: tuple[str, ...]
+    notices: tuple[Notice, ...]
+
+    @property
+    def name(self) -> str:
+        """The `equation` of rows that concern the whole system."""
+        return ", ".join(self.labels.dependents)
+
+    @cached_property
+    def tests(self) -> dict[Tie, tuple[TestRow, ...]]:
+        methods = self.choices.methods
+        return {
+            tie: tuple(self._test(tie, method, own) for method, own in zip(methods, draws, strict=True))
+            for tie, draws in zip(self.choices.ties, self.draws, strict=True)
+        }
+
+    def verdict(self, tie: Tie) -> TestRow:
+        return self.tests[tie][-1]
+
+    def rejects(self, tie: Tie) -> bool:
+        return self.verdict(tie).p_value <= self.choices.level
+
+    @cached_property
+    def selected(self) -> Tie:
+        """The hypothesis that ties most groups and implies no rejected one, or else the alternative."""
+        ties = self.choices.ties if self.dating.breaks else ()
+        kept = [tie for tie in ties if not any(set(part) <= set(tie) and self.rejects(part) for part in ties)]
+        return max(kept, key=lambda tie: (len(tie), self.verdict(tie).p_value), default=())
+
+    def equations_of(self, group: int) -> list[int]:
+        if group == self.system.covariance_group:
+            return list(range(len(self.system.equations)))
+        return np.unique(self.system.equation[self.system.group == group]).tolist()
+
+    def period(self, observation: int) -> str:
+        return self.labels.periods[observation - 1]
+
+    def dates_text(self, tie: Tie, group: int) -> str:
+        return joined([self.period(date) for date in self.dating.under(tie).fit.dates[group]])
+
+    def _test(self, tie: Tie, method: Method, draws: Floats) -> TestRow:
+        key = TEST, self.system.label(tie), self.system.label(())
+        if not self.dating.breaks:
+            note = "BIC chose no break, so there are no dates to compare. Give `breaks` a number to test."
+            return inapplicable_test(self.name, key, method, note)
+        notes = []
+        if not (self.dating.under(tie).exhaustive and self.dating.under(()).exhaustive):
+            notes.append("The dates come from an alternating search, which can miss the maximum.")
+        if method == "limit_simulation" and len(tie) < len(self.system.groups):
+            place = "far from" if self.choices.others == "apart" else "at the same dates as"
+            notes.append(f"The limit takes the other groups to break {place} the tested ones.")
+        if failed := np.count_nonzero(np.isnan(draws)):
+            notes.append(f"{failed} draws had a singular covariance and count against rejection.")
+        if self.labels.held and method not in ("limit_simulation", "wild_fixed"):
+            notes.append("Some terms keep their observed values in the draws.")
+        return simulated_test(self.name, key, self.dating.statistic(tie), method, draws, " ".join(notes))

@@ -1,0 +1,128 @@
+"""The steps of a common-break analysis."""
+
+from itertools import product
+from typing import TYPE_CHECKING
+
+from breakstudy.analyses.common_breaks import design
+from breakstudy.analyses.common_breaks.groups import parse_ties
+from breakstudy.analyses.common_breaks.options import CommonBreaksOptions
+from breakstudy.analyses.common_breaks.outcome import Choices, Labels, Outcome
+from breakstudy.core.arrays import Floats
+from breakstudy.core.errors import InputError
+from breakstudy.core.results import Notice
+from breakstudy.core.steps import RUNNER, Steps, defer_imports
+from breakstudy.methods.common_breaks.model import Method, Tie
+from breakstudy.study.formulas import label
+from breakstudy.study.options import check_draws, last_listed
+from breakstudy.study.sample import Data
+
+if TYPE_CHECKING:
+    from breakstudy.analyses.common_breaks.verdict import findings
+    from breakstudy.methods.common_breaks.bootstrap import bootstrap
+    from breakstudy.methods.common_breaks.dating import date_system
+    from breakstudy.methods.common_breaks.describe import describe
+    from breakstudy.methods.common_breaks.limit import simulate_limit
+    from breakstudy.methods.common_breaks.size import check_size
+defer_imports(globals())
+
+
+def plan(steps: Steps, options: CommonBreaksOptions, data: Data) -> None:
+    formulas = design.parse_equations(options, data.variables)
+    sample = data.sample([node for formula in formulas.values() for node in formula.nodes])
+    system, counts = design.build_system(options, formulas, sample)
+    dynamics = design.trace_dynamics(system, formulas, sample)
+    system = design.with_trending(system, design.term_nodes(formulas), options.integrated, dynamics, sample)
+    ties, methods = parse_ties(options.hypotheses, system.groups), _methods(options)
+    known = sample.observations(options.known_dates, "known_dates")
+    covariance, others, level = options.covariance, options.other_groups, options.level
+    dates = steps.add("dates", "common_breaks", date_system, system, ties, counts, options.search, covariance)
+    description = steps.add(
+        "description", "common_breaks", describe, system, dates, dynamics.own_lags, known, covariance, level
+    )
+    limits: dict[tuple[Method, Tie], Floats] = {
+        (method, tie): steps.add(
+            _step_name(method, tie),
+            "common_breaks_limit",
+            simulate_limit,
+            system,
+            dates,
+            tie,
+            covariance,
+            others,
+            options.replications,
+            RUNNER,
+        )
+        for method, tie in product(methods, ties)
+        if method == "limit_simulation"
+    }
+    draws = limits | {
+        (method, tie): steps.add(
+            _step_name(method, tie),
+            "common_breaks_bootstrap",
+            bootstrap,
+            system,
+            dates,
+            dynamics.feedback,
+            tie,
+            method,
+            options.bootstrap_replications,
+            RUNNER,
+        )
+        for method, tie in product(methods, ties)
+        if method != "limit_simulation"
+    }
+    checks = tuple(
+        steps.add(
+            _step_name("size_check", tie),
+            "size_check",
+            check_size,
+            system,
+            dates,
+            dynamics.feedback,
+            tie,
+            methods,
+            covariance,
+            others,
+            level,
+            options.size_replications,
+            RUNNER,
+        )
+        for tie in ties
+        if options.size_check
+    )
+    rebuilds = options.size_check or not set(methods) <= {"limit_simulation", "wild_fixed"}
+    dependents = tuple(label(formula.dependent) for formula in formulas.values())
+    outcome = Outcome(
+        system,
+        Labels(sample.periods, dependents, dynamics.held if rebuilds else ()),
+        Choices(ties, methods, counts, covariance, others, level, known),
+        dates,
+        description,
+        tuple(tuple(draws[method, tie] for method in methods) for tie in ties),
+        checks,
+        options.restrictions,
+        (*sample.notices, *dynamics.endogenous, *(Notice(remark) for remark in dynamics.remarks if rebuilds)),
+    )
+    steps.add("findings", "findings", findings, outcome)
+
+
+def _methods(options: CommonBreaksOptions) -> tuple[Method, ...]:
+    methods: tuple[Method, ...] = ("limit_simulation",)
+    if options.inference:
+        methods = last_listed(options.inference)
+    elif options.covariance != "hac":
+        usual: Method = "wild_recursive" if options.covariance == "white" else "parametric_bootstrap"
+        methods += ("residual_bootstrap" if options.covariance_breaks else usual,)
+    for method in methods:
+        if options.covariance_breaks and method.startswith("wild"):
+            raise InputError(
+                f"inference: {method} keeps each row's squared errors, so it cannot vary the date of a "
+                "covariance break. Use residual_bootstrap."
+            )
+        key = "replications" if method == "limit_simulation" else "bootstrap_replications"
+        check_draws(key, getattr(options, key), options.level)
+    return methods
+
+
+def _step_name(stem: str, tie: Tie) -> str:
+    return "_".join([stem, *(str(group + 1) for group in tie)])

@@ -1,0 +1,235 @@
+"""The tables of dates, fits, coefficients, shifts, covariances and persistence."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import combinations_with_replacement, pairwise
+
+import numpy as np
+from scipy.special import ndtri
+
+from breakstudy.analyses.common_breaks.outcome import Outcome
+from breakstudy.analyses.wording import METHOD_NAMES
+from breakstudy.core.results import BreakRow, Cell, CoefficientRow, FitRow, SizeRow, Table
+from breakstudy.methods.common_breaks.model import FIXED, Tie
+from breakstudy.methods.common_breaks.results import Persistence
+
+NO_BREAK = "no break"
+NAMES = {
+    "method": METHOD_NAMES
+    | {"limit_simulation": "Simulated limit", "parametric_bootstrap": "Parametric bootstrap"}
+}
+
+
+@dataclass(frozen=True)
+class GroupBreakRow(BreakRow):
+    hypothesis: str = ""
+    group: str = ""
+
+
+@dataclass(frozen=True)
+class HypothesisFitRow(FitRow):
+    hypothesis: str = ""
+    search: str = ""
+    parameters: int = 0
+
+
+@dataclass(frozen=True)
+class GroupCoefficientRow(CoefficientRow):
+    hypothesis: str = ""
+    group: str = ""
+
+
+def _interval(outcome: Outcome, lower: float, upper: float) -> tuple[str, str, str]:
+    """Return the bounds as periods inside the sample, and a note if they had to be cut."""
+    last = outcome.system.rows - 1
+    if math.isnan(lower):
+        return outcome.period(1), outcome.period(last), "The shift is zero, so the interval is uninformative."
+    note = "The interval reaches beyond the sample and is uninformative." if lower < 1 or upper > last else ""
+    return outcome.period(int(max(lower, 1))), outcome.period(int(min(upper, last))), note
+
+
+def break_rows(outcome: Outcome) -> Iterator[GroupBreakRow]:
+    system, description = outcome.system, outcome.description
+    for tie, bounds in zip(description.ties, description.intervals, strict=True):
+        for (group, number), date in np.ndenumerate(outcome.dating.under(tie).fit.dates):
+            lower, upper, note = _interval(outcome, *bounds[group, number])
+            yield GroupBreakRow(
+                equation=", ".join(outcome.labels.dependents[i] for i in outcome.equations_of(group)),
+                n_breaks=outcome.dating.breaks,
+                number=number + 1,
+                last_period=outcome.period(int(date)),
+                next_period=outcome.period(int(date) + 1),
+                observation=int(date),
+                lower=lower,
+                upper=upper,
+                selected=tie == outcome.selected,
+                note=note,
+                hypothesis=system.label(tie),
+                group=system.groups[group],
+            )
+
+
+def fit_rows(outcome: Outcome) -> Iterator[HypothesisFitRow]:
+    dating, single = outcome.dating, len(outcome.system.equations) == 1
+    for dated in (dating.stable, *dating.tried):
+        search = "exhaustive" if dated.exhaustive else "alternating"
+        yield HypothesisFitRow(
+            equation=outcome.name,
+            n_breaks=dated.breaks,
+            ssr=float(np.sum(dated.fit.residuals**2)) if single else math.nan,
+            loglik=dated.fit.loglik,
+            bic=dated.bic,
+            selected=(dated.tie, dated.breaks) == (outcome.selected, dating.breaks),
+            note="" if dated.exhaustive else "From an alternating search, which can miss the maximum.",
+            hypothesis=outcome.system.label(dated.tie) if dated.breaks else NO_BREAK,
+            search=search if dated.breaks else "",
+            parameters=dated.fit.parameters,
+        )
+
+
+def _spans(outcome: Outcome, tie: Tie, group: int) -> list[tuple[int, str, str]]:
+    """Return each regime's number, first period and last period. What does not break has regime 0."""
+    dates = () if group == FIXED else outcome.dating.under(tie).fit.dates[group]
+    spans = enumerate(pairwise((0, *dates, outcome.system.rows)), int(group != FIXED))
+    return [(regime, outcome.period(first + 1), outcome.period(last)) for regime, (first, last) in spans]
+
+
+def coefficient_rows(outcome: Outcome, tie: Tie) -> Iterator[GroupCoefficientRow]:
+    system, fit = outcome.system, outcome.dating.under(tie).fit
+    reach = -float(ndtri(outcome.choices.level / 2))
+    for column, (term, group) in enumerate(zip(system.terms, system.group.tolist(), strict=True)):
+        for at, span in enumerate(_spans(outcome, tie, group)):
+            known = fit.identified[at, column]
+            value = float(fit.coefficients[at, column]) if known else math.nan
+            error = float(np.linalg.norm(fit.error_root[at, column])) if known else math.nan
+            yield GroupCoefficientRow(
+                outcome.labels.dependents[system.equation[column]],
+                *span,
+                term,
+                value,
+                error,
+                value - reach * error,
+                value + reach * error,
+                note="" if known else "Not identified in this regime.",
+                hypothesis=system.label(tie) if outcome.dating.breaks else NO_BREAK,
+                group="" if group == FIXED else system.groups[group],
+            )
+
+
+def _all_coefficients(outcome: Outcome) -> Table:
+    columns = (
+        "hypothesis",
+        "equation",
+        "group",
+        "regime",
+        "first_period",
+        "last_period",
+        "term",
+        "estimate",
+        "std_error",
+    )
+    rows = (row for tie in outcome.description.ties for row in coefficient_rows(outcome, tie))
+    cells = tuple(tuple(getattr(row, column) for column in columns) for row in rows)
+    return Table(
+        "coefficients_by_hypothesis", "Coefficients under each hypothesis", columns, cells, in_report=False
+    )
+
+
+def _shifts(outcome: Outcome) -> Table:
+    dates = outcome.dating.under(()).fit.dates
+    rows = tuple(
+        (
+            outcome.system.groups[s.group],
+            s.number + 1,
+            outcome.period(dates[s.group, s.number]),
+            s.statistic,
+            s.degrees,
+            s.p_value,
+        )
+        for s in outcome.description.shifts
+    )
+    return Table(
+        "shifts",
+        "Evidence that each group breaks at all",
+        ("group", "number", "last_period", "statistic", "df", "p_value"),
+        rows,
+        "Wald statistics for no change at each group's own date, with a likelihood ratio added where the "
+        "covariance breaks. The p-values allow approximately for the search over dates.",
+    )
+
+
+def _covariances(outcome: Outcome) -> Table:
+    system, names = outcome.system, outcome.labels.dependents
+    spans = _spans(outcome, outcome.selected, system.covariance_group)
+    rows = tuple(
+        (first, last, names[i], names[j], float(s[i, j]), float(s[i, j] / math.sqrt(s[i, i] * s[j, j])))
+        for (_, first, last), s in zip(
+            spans, outcome.dating.under(outcome.selected).fit.covariances, strict=True
+        )
+        for i, j in combinations_with_replacement(range(len(names)), 2)
+    )
+    columns = ("first_period", "last_period", "equation", "with", "covariance", "correlation")
+    shown = system.covariance_group != FIXED
+    if len(names) == 1:
+        variances = tuple((*row[:3], row[4]) for row in rows)
+        caption = "Error variance of the selected fit"
+        return Table("error_covariance", caption, (*columns[:3], "variance"), variances, in_report=shown)
+    return Table("error_covariance", "Error covariance of the selected fit", columns, rows, in_report=shown)
+
+
+def _persistence_row(outcome: Outcome, found: Persistence) -> tuple[Cell, ...]:
+    model = NO_BREAK if found.tie is None else outcome.system.label(found.tie)
+    regime = None if found.regime is None else found.regime + 1
+    name = outcome.labels.dependents[found.equation]
+    return (
+        name,
+        "known dates" if found.known_dates else model,
+        found.estimator,
+        regime,
+        found.estimate,
+        found.std_error,
+    )
+
+
+def _persistence(outcome: Outcome) -> Table:
+    known = ", ".join(map(outcome.period, outcome.choices.known_dates))
+    return Table(
+        "persistence",
+        "Persistence with and without breaks",
+        ("equation", "hypothesis", "estimator", "regime", "persistence", "std_error"),
+        tuple(_persistence_row(outcome, found) for found in outcome.description.persistence),
+        "The sum of the coefficients on a series' own lags. A shift left out raises it. OLS fits each "
+        "equation alone and without restrictions." + (f" The known dates are {known}." if known else ""),
+    )
+
+
+def further_tables(outcome: Outcome) -> tuple[Table, ...]:
+    made = (make(outcome) for make in (_shifts, _persistence, _covariances, _all_coefficients))
+    return tuple(table for table in made if table.rows)
+
+
+def size_rows(outcome: Outcome) -> Iterator[SizeRow]:
+    level = outcome.choices.level
+    for tests, check in zip(outcome.tests.values(), outcome.checks, strict=False):
+        if check is None:
+            continue
+        note = f"The errors are {check.errors}."
+        if check.failures:
+            note += f" {check.failures} samples could not be tested and are left out."
+        for test, rate in zip(tests, check.rates, strict=True):
+            # A bootstrap's pooled critical value has sampling error of its own.
+            variance = rate * (1 - rate) + (test.method != "limit_simulation") * level * (1 - level)
+            error = math.sqrt(variance / max(check.replications, 1))
+            yield SizeRow(
+                test.equation,
+                test.test,
+                test.h0,
+                test.h1,
+                test.method,
+                level,
+                rate,
+                error,
+                check.replications,
+                note,
+            )

@@ -1,0 +1,117 @@
+"""The findings of a common-break analysis: the verdicts in words, and the settings as resolved."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from breakstudy.analyses.cautions import size_cautions
+from breakstudy.analyses.common_breaks import tables
+from breakstudy.analyses.common_breaks.cautions import cautions
+from breakstudy.analyses.common_breaks.figures import figures
+from breakstudy.analyses.common_breaks.outcome import Outcome
+from breakstudy.analyses.wording import joined, p_text, percent, sample_text
+from breakstudy.core.errors import listing
+from breakstudy.core.results import Findings
+from breakstudy.methods.common_breaks.model import FIXED, System, Tie, blocks_of
+
+_VARIANCES = {
+    "classical": "errors taken as independent and identically distributed within a regime",
+    "white": "robust to heteroskedasticity",
+    "hac": "robust to heteroskedasticity and serial correlation (QS kernel, plug-in bandwidth)",
+}
+
+
+def findings(outcome: Outcome) -> Findings:
+    choices, dating, sizes = outcome.choices, outcome.dating, tuple(tables.size_rows(outcome))
+    ran = {
+        "common_breaks": True,
+        "common_breaks_limit": dating.breaks and "limit_simulation" in choices.methods,
+        "common_breaks_bootstrap": dating.breaks and set(choices.methods) != {"limit_simulation"},
+        "common_breaks_size": sizes,
+    }
+    return Findings(
+        headline=tuple(_headline(outcome)),
+        model=tuple(_model(outcome)),
+        level=choices.level,
+        key_test=outcome.verdict(choices.ties[0]) if dating.breaks else None,
+        tests=tuple(test for tests in outcome.tests.values() for test in tests),
+        breaks=tuple(tables.break_rows(outcome)),
+        fits=tuple(tables.fit_rows(outcome)),
+        coefficients=tuple(tables.coefficient_rows(outcome, outcome.selected)),
+        sizes=sizes,
+        tables=tables.further_tables(outcome),
+        figures=figures(outcome),
+        notices=(
+            *outcome.notices,
+            *cautions(outcome),
+            *size_cautions(sizes, *map(outcome.verdict, choices.ties)),
+        ),
+        methods=tuple(key for key, used in ran.items() if used),
+        names=tables.NAMES,
+    )
+
+
+def _names(system: System, groups: Tie) -> str:
+    return joined([system.groups[group] for group in groups])
+
+
+def _evidence(outcome: Outcome, tie: Tie) -> str:
+    test = outcome.verdict(tie)
+    source = "simulated limit" if test.method == "limit_simulation" else "bootstrap"
+    return f"LR {test.statistic:,.2f}, {source} {p_text(test)}"
+
+
+def _headline(outcome: Outcome) -> Iterator[str]:
+    system, choices, breaks = outcome.system, outcome.choices, outcome.dating.breaks
+    if not breaks:
+        yield f"BIC prefers no break to up to {max(choices.counts)}, so there are no dates to compare."
+        return
+    first, *rest = choices.ties
+    yield (
+        f"The hypothesis that {_names(system, first)} break on the same date{'s' * (breaks > 1)} is "
+        f"{'' if outcome.rejects(first) else 'not '}rejected at the {percent(choices.level)} level "
+        f"({_evidence(outcome, first)})."
+    )
+    for rejected, verb in ((True, "rejected"), (False, "not rejected")):
+        if alike := [
+            f"{_names(system, tie)} ({_evidence(outcome, tie)})"
+            for tie in rest
+            if outcome.rejects(tie) == rejected
+        ]:
+            yield f"Common dates are {verb} for {'; for '.join(alike)}."
+    block = blocks_of(outcome.selected, len(system.groups))
+    sets = (tuple(np.flatnonzero(block == label).tolist()) for label in range(block.max() + 1))
+    dates = (f"after {outcome.dates_text(outcome.selected, s[0])} for {_names(system, s)}" for s in sets)
+    yield f"The selected fit breaks {'; '.join(dates)}."
+    if len(choices.counts) > 1:
+        yield f"BIC chose {breaks} break{'s' * (breaks > 1)} from 0 to {max(choices.counts)}."
+
+
+def _members(system: System, group: int) -> str:
+    parts = [
+        f"{listing(system.terms[column] for column in columns)} in {name}"
+        for i, name in enumerate(system.equations)
+        if len(columns := np.flatnonzero((system.group == group) & (system.equation == i)))
+    ]
+    return "; ".join(parts + ["the error covariance"] * (group == system.covariance_group))
+
+
+def _model(outcome: Outcome) -> Iterator[tuple[str, str]]:
+    system, periods, dating = outcome.system, outcome.labels.periods, outcome.dating
+    yield "Equations", outcome.name
+    for group, name in enumerate(system.groups):
+        yield f"Group {name}", _members(system, group)
+    if fixed := _members(system, FIXED):
+        yield "Not breaking", fixed
+    if outcome.restrictions:
+        yield "Restrictions", "; ".join(outcome.restrictions)
+    if system.trending:
+        yield "Trending or integrated", listing(dict.fromkeys(system.terms[c] for c in system.trending))
+    yield "Sample", sample_text(periods)
+    yield "Breaks", f"{dating.breaks} in each group, with regimes of at least {system.shortest} rows"
+    exhaustive = {dated.exhaustive for dated in dating.tried}
+    search = "subset programme alternated with feasible GLS from several starts"
+    if True in exhaustive:
+        search = f"exhaustive where feasible, otherwise the {search}" if False in exhaustive else "exhaustive"
+    yield "Search", search
+    yield "Inference", _VARIANCES[outcome.choices.covariance]

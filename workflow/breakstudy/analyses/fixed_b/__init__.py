@@ -1,0 +1,1 @@
+"""`type: fixed_b`: whether one equation breaks once, allowing for serial correlation."""

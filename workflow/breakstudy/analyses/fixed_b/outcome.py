@@ -1,0 +1,131 @@
+"""The tests of one analysis as rows, and the verdict that they give."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from breakstudy.analyses.rows import chi_squared_test
+from breakstudy.core.arrays import Floats
+from breakstudy.core.draws import LEVELS
+from breakstudy.core.results import Notice, TestRow
+from breakstudy.methods.fixed_b.distribution import Distribution
+from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design
+from breakstudy.methods.fixed_b.results import Estimate, Fit, Fits, SizeCheck
+
+KERNEL_NAMES = {"bartlett": "Bartlett", "parzen": "Parzen", "qs": "quadratic spectral"}
+
+
+@dataclass(frozen=True)
+class Labels:
+    equation: str
+    periods: tuple[str, ...]
+    breaking: tuple[str, ...]
+    fixed: tuple[str, ...]
+    restrictions: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Choices:
+    """The settings that the findings describe."""
+
+    kernel: str
+    automatic: bool
+    """Whether b came from the data."""
+    dates: Dates
+    statistic: str
+    """The one that gives the verdict."""
+    level: float
+    steps: int
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A sample's statistics beside their limits. At a known date the traditional limit is chi-square."""
+
+    design: Design
+    labels: Labels
+    choices: Choices
+    estimate: Estimate
+    limit: Distribution
+    traditional: Distribution | None
+    limits_by_b: Floats | None
+    fits: Fits
+    size: SizeCheck | None
+    notices: tuple[Notice, ...]
+
+    @property
+    def rows(self) -> int:
+        return len(self.design.y)
+
+    @property
+    def period(self) -> str:
+        """The last period of the earlier regime."""
+        return self.labels.periods[self.estimate.date - 1]
+
+    @property
+    def key(self) -> int:
+        """The position of the statistic that gives the verdict."""
+        return 0 if self.choices.dates.known else self.limit.statistics.index(self.choices.statistic)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """The statistics' names in `tests.csv`."""
+        return (
+            ("date_wald",) if self.choices.dates.known else tuple(f"{s}_wald" for s in self.limit.statistics)
+        )
+
+    @property
+    def titles(self) -> tuple[str, ...]:
+        return ("Wald",) if self.choices.dates.known else tuple(f"{s}-Wald" for s in self.limit.statistics)
+
+    @cached_property
+    def fixed_b_tests(self) -> tuple[TestRow, ...]:
+        return self._simulated(self.limit, "fixed_b")
+
+    @cached_property
+    def traditional_tests(self) -> tuple[TestRow, ...]:
+        if self.traditional:
+            return self._simulated(self.traditional, "asymptotic")
+        count, wald = len(self.design.restrictions), float(self.estimate.statistics[0])
+        return (chi_squared_test(self.labels.equation, ("date_wald", 0, 1), wald, count),)
+
+    def _simulated(self, limit: Distribution, method: str) -> tuple[TestRow, ...]:
+        def row(name: str, value: float) -> TestRow:
+            cv_10, cv_5, cv_1 = (limit.critical_value(name, level) for level in LEVELS)
+            p, draws = limit.p_value(name, value), len(limit.draws)
+            return TestRow(self.labels.equation, name, 0, 1, value, method, p, cv_10, cv_5, cv_1, draws)
+
+        return tuple(map(row, self.names, self.estimate.statistics.tolist()))
+
+    @property
+    def key_test(self) -> TestRow:
+        return self.fixed_b_tests[self.key]
+
+    @property
+    def rejects(self) -> bool:
+        return self.key_test.p_value <= self.choices.level
+
+    @property
+    def selects_break(self) -> bool:
+        return self.rejects or self.choices.dates.known
+
+    @property
+    def shows_break(self) -> bool:
+        """Whether to report two regimes: a stable subset leaves the other coefficients free to break."""
+        tested, breaking = self.design.restrictions.shape
+        return self.selects_break or tested < breaking
+
+    @property
+    def fit(self) -> Fit:
+        return self.fits.broken if self.shows_break else self.fits.stable
+
+    @cached_property
+    def p_values_by_b(self) -> Floats:
+        """(ratios, statistics) over `B_GRID`; NaN where the variance is singular."""
+        if self.limits_by_b is None:
+            return np.full((len(B_GRID), len(self.names)), math.nan)
+        larger = (self.limits_by_b >= self.estimate.by_b).sum(axis=0)
+        shares = np.where(np.isnan(self.estimate.by_b), math.nan, (1 + larger) / (1 + len(self.limits_by_b)))
+        return shares[:, : len(self.names)]

@@ -1,0 +1,1 @@
+"""`type: regression`: how often one equation breaks, and when, by OLS or 2SLS."""

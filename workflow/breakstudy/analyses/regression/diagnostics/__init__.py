@@ -1,0 +1,1 @@
+"""Checks of a fitted break model's assumptions, as tables, figures and warnings."""

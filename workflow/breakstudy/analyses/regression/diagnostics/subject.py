@@ -1,0 +1,69 @@
+"""What the diagnostics read, and what they add to an analysis's findings."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.charts import Figure
+from breakstudy.core.results import Notice, Table, TestRow
+
+TITLES = {
+    "ols_cusum": "OLS CUSUM",
+    "rec_cusum": "Recursive CUSUM",
+    "ols_mosum": "OLS MOSUM",
+    "rec_mosum": "Recursive MOSUM",
+}
+
+
+@dataclass(frozen=True)
+class Diagnostics:
+    tests: tuple[TestRow, ...] = ()
+    tables: tuple[Table, ...] = ()
+    figures: tuple[Figure, ...] = ()
+    notices: tuple[Notice, ...] = ()
+    methods: tuple[str, ...] = ()
+    nonstationary: bool = False
+    """The dependent variable looks non-stationary, and one or two shifts in its mean do not explain that."""
+
+    def __add__(self, other: "Diagnostics") -> "Diagnostics":
+        return Diagnostics(
+            self.tests + other.tests,
+            self.tables + other.tables,
+            self.figures + other.figures,
+            self.notices + other.notices,
+            self.methods + other.methods,
+            self.nonstationary or other.nonstationary,
+        )
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A fitted equation. The fields are the arguments of `diagnostics.diagnose`."""
+
+    equation: str
+    y: Floats
+    regressors: Floats
+    terms: tuple[str, ...]
+    dates: tuple[int, ...]
+    periods: tuple[str, ...]
+    level: float
+    endogenous: tuple[int, ...]
+    instruments: Floats
+    reduced_form_dates: tuple[int, ...]
+    covariance: str
+    wild: bool
+
+    @property
+    def whole(self) -> slice:
+        return slice(0, len(self.y))
+
+    def spans(self, *dates: int) -> list[slice]:
+        return [slice(first, last) for first, last in pairwise(sorted({0, *dates, len(self.y)}))]
+
+    @property
+    def stable_spans(self) -> list[slice]:
+        """The stretches in which neither the equation nor its reduced form breaks."""
+        return self.spans(*self.dates, *self.reduced_form_dates)
+
+    def label(self, span: slice) -> str:
+        return f"{self.periods[span.start]} to {self.periods[span.stop - 1]}"

@@ -1,0 +1,145 @@
+"""From statistics and their null distributions to rows of tests and a number of breaks."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+import numpy as np
+
+from breakstudy.analyses.regression.outcome import Subsamples, Verdict
+from breakstudy.analyses.rows import UPPER_BOUND, inapplicable_test, simulated_test
+from breakstudy.core.arrays import Floats
+from breakstudy.core.draws import LEVELS
+from breakstudy.core.results import TestRow
+from breakstudy.methods.regression.limits.result import NullLimits
+from breakstudy.methods.regression.model import Battery, Equation, Selection
+from breakstudy.methods.regression.results import Key, Statistics, Values, named
+from breakstudy.methods.shared.criteria import information_criteria
+
+UNSTABLE = "The reduced form breaks, so this test's asymptotic distribution does not hold."
+_EXACT_FIT = "The null model fits exactly."
+_NO_ROOM = "No regime is long enough for another break."
+_TOO_LONG = "A HAC variance at every date is too costly for a sample this long. wald_dates: search forces it."
+
+
+def bootstrap_row(
+    name: str, key: Key, statistic: float, method: str, draws: Floats, note: str = ""
+) -> TestRow:
+    if failed := int(np.isnan(draws).sum()):
+        note = f"{note} {failed} draws failed and count as larger than the statistic.".strip()
+    return simulated_test(name, key, statistic, method, draws, note)
+
+
+def limit_row(
+    name: str, key: Key, statistic: float, limits: NullLimits, level: float, note: str = ""
+) -> TestRow:
+    kind, breaks = key[0].split("_")[0], key[2]
+    p = limits.p_value(kind, statistic, breaks, level)
+    cv_10, cv_5, cv_1 = (limits.critical_value(kind, size, breaks, level) for size in LEVELS)
+    if limits.is_bound(kind, statistic, breaks, level):
+        note = f"{note} {UPPER_BOUND}".strip()
+    return TestRow(name, *key, statistic, "asymptotic", p, cv_10, cv_5, cv_1, limits.replications, note)
+
+
+def _why_missing(key: Key, equation: Equation, battery: Battery, statistics: Statistics, method: str) -> str:
+    """Return the reason that a test does not apply by this method, if there is one."""
+    test, null, _ = key
+    if method == "asymptotic" and equation.first_stage:
+        return UNSTABLE
+    if statistics.dating.ssr[null] == 0:
+        return _EXACT_FIT
+    if test in ("mean_wald", "exp_wald") and not battery.traces_path(
+        equation, in_draws=method != "asymptotic"
+    ):
+        return _TOO_LONG
+    return _NO_ROOM if null and np.isnan(statistics.values.one_more[null - 1]).all() else ""
+
+
+def _note(key: Key, equation: Equation, battery: Battery, statistics: Statistics) -> str:
+    test, null, alternative = key
+    searched, notes = battery.searched(equation), []
+    if test in ("sup_wald", "seq_wald") and alternative - null > searched:
+        notes.append("At the least-squares dates.")
+    if test in ("udmax_wald", "wdmax_wald") and alternative > searched:
+        notes.append(
+            f"At the least-squares dates from {searched + 1} breaks on."
+            if searched
+            else "At the least-squares dates."
+        )
+    if not statistics.dating.exact[null or alternative]:
+        notes.append("The dates come from a local search.")
+    return " ".join(notes)
+
+
+def tabulate(
+    name: str,
+    equation: Equation,
+    battery: Battery,
+    statistics: Statistics,
+    limits: NullLimits,
+    draws: Mapping[str, Values],
+    selection: Selection,
+) -> tuple[TestRow, ...]:
+    """Return a row for each test and each method. `draws` holds the bootstrap's values by scheme."""
+    weights, rows = limits.weights(selection.level), []
+    drawn = {method: named(values, battery, weights) for method, values in draws.items()}
+    for key, value in named(statistics.values, battery, weights).items():
+        statistic, note = float(value), _note(key, equation, battery, statistics)
+        for method in selection.methods:
+            reason = _why_missing(key, equation, battery, statistics, method)
+            if reason or math.isnan(statistic):
+                rows.append(
+                    inapplicable_test(name, key, method, reason or "The variance cannot be estimated.")
+                )
+            elif method == "asymptotic":
+                rows.append(limit_row(name, key, statistic, limits, selection.level, note))
+            else:
+                rows.append(bootstrap_row(name, key, statistic, method, drawn[method][key], note))
+    return tuple(rows)
+
+
+def criteria(equation: Equation, ssr: float, breaks: int) -> tuple[float, float, float]:
+    """Return the log-likelihood, BIC and LWZ of a fit with so many breaks."""
+    return information_criteria(ssr, equation.rows, equation.coefficients(breaks) + breaks)
+
+
+def sequential(tests: Iterable[TestRow], selection: Selection) -> tuple[int, tuple[TestRow, ...]]:
+    """Add breaks until a test does not reject. Return their number and the tests read."""
+    usable = [row for row in tests if row.method == selection.methods[-1]]
+    path = [row for row in usable if row.test == f"{selection.start}_{selection.statistic}"][:1]
+    path += [row for row in usable if row.test == f"seq_{selection.statistic}"]
+    count = next((n for n, row in enumerate(path) if not row.p_value <= selection.level), len(path))
+    return count, tuple(path[: count + 1])
+
+
+def decide(
+    name: str,
+    equation: Equation,
+    battery: Battery,
+    statistics: Statistics,
+    limits: NullLimits,
+    draws: Mapping[str, Values],
+    selection: Selection,
+    subsamples: Subsamples | None = None,
+) -> Verdict:
+    """Test the equation and choose its breaks.
+
+    If the reduced form breaks and the p-values are to be asymptotic, `subsamples` stands in for the
+    sequential tests.
+    """
+    tests, dating = tabulate(name, equation, battery, statistics, limits, draws, selection), statistics.dating
+    _, bic, lwz = np.array([criteria(equation, ssr, k) for k, ssr in enumerate(dating.ssr)]).T
+    count, decisive = sequential(tests, selection)
+    counts = {"sequential": count, "bic": int(np.nanargmin(bic)), "lwz": int(np.nanargmin(lwz))}
+    verdict = Verdict(tests, dating.dates[counts[selection.rule]], selection.rule, decisive, counts)
+    if subsamples is not None:
+        counts["subsamples"] = len(subsamples.dates)
+        verdict = replace(verdict, tests=tests + subsamples.tests)
+        if selection.methods[-1] == "asymptotic":
+            del counts["sequential"]
+            verdict = replace(verdict, decisive=subsamples.tests)
+            if selection.rule == "sequential":
+                verdict = replace(verdict, dates=subsamples.dates, rule="subsamples")
+    if isinstance(selection.given, int):
+        return replace(verdict, dates=dating.dates[selection.given], rule="count")
+    return verdict if selection.given is None else replace(verdict, dates=selection.given, rule="dates")

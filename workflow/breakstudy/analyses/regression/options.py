@@ -1,0 +1,121 @@
+"""The keys of a regression."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from breakstudy.core.errors import InputError
+from breakstudy.methods.regression.model import Weights
+from breakstudy.study.options import (
+    Analysis,
+    AnyCase,
+    Kernel,
+    Options,
+    Period,
+    Periods,
+    Replications,
+    Terms,
+    Trim,
+    as_list,
+    check_draws,
+)
+
+
+def _count_or_dates(value: Any) -> Any:
+    """Let one date, such as 1984Q1, stand for a list of one. A bare whole number is always a count."""
+    if isinstance(value, str) and not value[:1].isdigit():
+        return value.strip().lower()
+    return value if isinstance(value, int | float | list | tuple | dict | None) else [value]
+
+
+Count = Annotated[int, Field(ge=0, strict=True)]
+Breaks = Annotated[Literal["auto"] | Count | tuple[Period, ...], BeforeValidator(_count_or_dates)]
+Rule = Annotated[Literal["sequential", "bic", "lwz"], AnyCase]
+Start = Annotated[Literal["sup", "udmax"], AnyCase]
+Method = Annotated[Literal["asymptotic", "wild_recursive", "wild_fixed"], AnyCase]
+
+
+class ReducedFormOptions(Options):
+    """How the breaks of the first stage are found. What is left out follows the structural equation."""
+
+    breaks: Breaks | dict[str, Breaks] = "auto"
+    """`auto`, a count or a list of dates; or one of these for each endogenous regressor, by name."""
+    trim: Trim | None = None
+    """The shortest regime, as a share of the sample. It must hold a coefficient for every instrument."""
+    max_breaks: int | None = Field(default=None, ge=1)
+    """The most breaks in each reduced form: by default 5, or fewer if no more fit."""
+    select: Rule | None = None
+    """The rule that chooses their number."""
+    start: Start | None = None
+    """The first of their sequential tests."""
+    level: float | None = Field(default=None, gt=0, lt=0.5)
+    """The level of their sequential tests."""
+
+
+class RegressionOptions(Analysis):
+    """Multiple breaks in one equation, by OLS (Bai and Perron 1998) or 2SLS (Hall, Han and Boldea 2009)."""
+
+    type: Literal["regression"] = "regression"
+    formula: str
+    """The equation, as in `y ~ 1 + x`; 2SLS if it holds `[endogenous ~ excluded instruments]`."""
+    fixed: Terms = ()
+    """Terms whose coefficients do not break."""
+    trim: Trim = 0.15
+    """The shortest regime, as a share of the sample."""
+    max_breaks: int | None = Field(default=None, ge=1)
+    """The most breaks tried: by default 5, or fewer if no more fit."""
+    breaks: Breaks = "auto"
+    """`auto`, a count, or a list of dates, each the last period of a regime. Given dates are also tested."""
+    test_dates: Periods = ()
+    """Dates known in advance at which to run Chow and Wald tests, without imposing breaks there."""
+    select: Rule = "sequential"
+    """The rule that chooses the number of breaks."""
+    start: Start = "sup"
+    """The first of the sequential tests: no break against one, or against up to `max_breaks`."""
+    statistic: Annotated[Literal["auto", "wald", "f"], AnyCase] = "auto"
+    """What the sequential tests read. `auto` is Wald, or F if a dummy or rare event makes it unreliable."""
+    sequential_trim: Annotated[Literal["sample", "regime"], AnyCase] = "sample"
+    """In the test of one more break, whether `trim` is a share of the sample or of the split regime."""
+    covariance: Annotated[Literal["white", "classical", "hac"], AnyCase] = "white"
+    """The variance in Wald statistics, standard errors and date intervals."""
+    variance: Annotated[Literal["by_regime", "common"], AnyCase] = "by_regime"
+    """For a classical or HAC covariance, whether each regime has its own error variance."""
+    kernel: Kernel = "qs"
+    """The HAC kernel."""
+    bandwidth: Annotated[Literal["andrews"], AnyCase] | Annotated[float, Field(gt=0)] = "andrews"
+    """The HAC bandwidth in rows. Newey and West's L lags are the Bartlett kernel with bandwidth L + 1."""
+    prewhiten: bool = False
+    """Filter the HAC scores by a VAR(1) first."""
+    wald_dates: Annotated[Literal["auto", "search", "least_squares"], AnyCase] = "auto"
+    """Where sup-Wald is evaluated. `auto` maximises it for one and two breaks, except under HAC."""
+    reduced_form: ReducedFormOptions = ReducedFormOptions()
+    """The breaks of the first stage."""
+    inference: Annotated[tuple[Method, ...], BeforeValidator(as_list), Field(min_length=1)] = (
+        "asymptotic",
+        "wild_recursive",
+    )
+    """The sources of p-values. The last one listed selects the number of breaks."""
+    replications: Replications = 999
+    """Bootstrap draws for each null."""
+    weights: Annotated[Weights, AnyCase] = "rademacher"
+    """The wild bootstrap's weights."""
+
+    def check(self) -> None:
+        """Refuse options that do not go together."""
+        for key in ("kernel", "bandwidth", "prewhiten"):
+            if self.covariance != "hac" and getattr(self, key) != type(self).model_fields[key].default:
+                raise InputError(
+                    f"{key}: applies only to a HAC covariance. Set covariance: hac, or remove it."
+                )
+        if self.covariance == "white" and self.variance == "common":
+            raise InputError(
+                "variance: White's covariance has no common variance. Set covariance: classical or hac."
+            )
+        level = min(self.level, self.reduced_form.level or 1)
+        if set(self.inference) != {"asymptotic"}:
+            check_draws("replications", self.replications, level)
+        if "asymptotic" in self.inference and level < 0.001:
+            raise InputError(
+                f"level: asymptotic p-values are not resolved finely enough for {level:g}. Use 0.001 or "
+                "more, or only a bootstrap in inference."
+            )

@@ -1,0 +1,225 @@
+"""A regression's finding in plain words, and its settings as resolved."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from breakstudy.analyses.cautions import size_cautions
+from breakstudy.analyses.regression import tables
+from breakstudy.analyses.regression.cautions import cautions
+from breakstudy.analyses.regression.figures import figures
+from breakstudy.analyses.regression.outcome import METHODS, RULES, Outcome, test_name
+from breakstudy.analyses.wording import counted, joined, p_text, percent
+from breakstudy.core.results import Findings, TestRow
+from breakstudy.methods.regression.model import Covariance
+
+_TIMES = {1: "once", 2: "twice"}
+
+
+def headline(outcome: Outcome) -> tuple[str, ...]:
+    parts = (_verdict, _evidence, _change, _other_rules, _first_stage)
+    return tuple(sentence for part in parts for sentence in part(outcome))
+
+
+def _only_mean(outcome: Outcome) -> bool:
+    return outcome.terms == ["Intercept"]
+
+
+def _verdict(outcome: Outcome) -> Iterator[str]:
+    main, periods = outcome.structural, outcome.labels.periods
+    subject = f"the {'mean of' if _only_mean(outcome) else 'equation for'} {main.name}"
+    dates, level = [outcome.period(date) for date in main.dates], main.selection.level
+    for n, interval in enumerate(main.intervals):
+        span = f"{outcome.period(interval.lower)} to {outcome.period(interval.upper)}"
+        dates[n] += f" ({percent(1 - level)} interval {span})" if interval.informative else " (poorly dated)"
+    if main.verdict.rule in ("count", "dates"):
+        where = f", after {joined(dates)}" if dates else ""
+        yield f"As the study asks, {subject} is fitted with {counted(len(dates))}{where}."
+    elif dates:
+        times = _TIMES.get(len(dates), f"{len(dates)} times")
+        yield f"T{subject[1:]} breaks {times}, after {joined(dates)}."
+    elif main.verdict.rule in ("sequential", "subsamples") and outcome.key_test is None:
+        yield f"Whether {subject} breaks is undecided: the test of no break cannot be computed on these data."
+    else:
+        yield f"No break is found in {subject} from {periods[0]} to {periods[-1]}."
+
+
+def _outcome(outcome: Outcome, test: TestRow) -> str:
+    verb = "rejects" if outcome.structural.rejects(test) else "does not reject"
+    level = outcome.structural.selection.level
+    return f"{verb} at the {percent(level)} level ({METHODS[test.method]} {p_text(test)})"
+
+
+def _evidence(outcome: Outcome) -> Iterator[str]:
+    main, key, known = outcome.structural, outcome.key_test, outcome.known_date_test
+    if main.verdict.rule in ("bic", "lwz"):
+        yield f"{RULES[main.verdict.rule]} chose that number."
+    if key is not None and "sequential" not in main.verdict.counts and key is not known:
+        yield (
+            "Because the reduced form breaks, the tests ran within its regimes and at its breaks. The "
+            f"strongest of them, a {test_name(key)}, {_outcome(outcome, key)}."
+        )
+    elif key is not None and key is not known:
+        last = main.verdict.decisive[-1]
+        stops = last is not main.verdict.decisive[0] and last.p_value > main.selection.level
+        rest = f", and the {test_name(last)} does not ({p_text(last)})" if stops else ""
+        yield f"The {test_name(key)} of no break {_outcome(outcome, key)}{rest}."
+    if known is not None and not math.isnan(known.p_value):
+        where = outcome.when(outcome.known)
+        yield f"The {test_name(known)} of no break after {where} {_outcome(outcome, known)}."
+
+
+def _distinct(values: list[float], digits: int) -> list[str]:
+    """Write the numbers to `digits` significant digits, or more if neighbours would look equal."""
+    written = [f"{value:.{digits}g}" for value in values]
+    alike = any(first == second for first, second in pairwise(written))
+    return _distinct(values, digits + 1) if alike and digits < 15 else written
+
+
+def _change(outcome: Outcome) -> Iterator[str]:
+    main = outcome.structural
+    values, errors = main.estimates.coefficients, main.estimates.std_errors
+    if not main.dates:
+        return
+    if _only_mean(outcome):
+        yield f"The mean moves from {' to '.join(_distinct(values[:, 0].tolist(), 4))}."
+        return
+    with np.errstate(all="ignore"):
+        ratios = np.nan_to_num(np.abs(np.diff(values, axis=0)) / np.hypot(errors[1:], errors[:-1]))
+    if ratios.any():
+        regime, column = divmod(int(ratios.argmax()), ratios.shape[1])
+        term, (before, after) = (
+            outcome.terms[column],
+            _distinct(values[regime : regime + 2, column].tolist(), 3),
+        )
+        yield (
+            "The clearest change is in "
+            f"{'the intercept' if term == 'Intercept' else f'the coefficient on {term}'}, from "
+            f"{before} to {after} after "
+            f"{outcome.period(main.dates[regime])}."
+        )
+
+
+def _other_rules(outcome: Outcome) -> Iterator[str]:
+    """Name the rules that disagree. A bootstrap's sequential tests supersede the sub-sample ones."""
+    verdict = outcome.structural.verdict
+    others = [
+        f"{counted(count)} by {RULES[rule]}"
+        for rule, count in verdict.counts.items()
+        if count != len(verdict.dates) and not (rule == "subsamples" and "sequential" in verdict.counts)
+    ]
+    if others:
+        yield f"Other rules give {joined(others)}."
+
+
+def _first_stage(outcome: Outcome) -> Iterator[str]:
+    if outcome.first_stage is None:
+        return
+    names = joined(outcome.names(outcome.structural.equation.endogenous))
+    if dates := outcome.first_stage.dates:
+        yield (
+            f"The first stage for {names} is fitted with {counted(len(dates))}, after {outcome.when(dates)}."
+        )
+    else:
+        yield f"The first stage for {names} is fitted with no break."
+
+
+def _covariance(covariance: Covariance) -> str:
+    scope = "by regime" if covariance.by_regime else "common to all regimes"
+    if covariance.kind != "hac":
+        return "White" if covariance.kind == "white" else f"classical, {scope}"
+    kernel = "QS" if covariance.kernel == "qs" else covariance.kernel.capitalize()
+    bandwidth = (
+        "Andrews' bandwidth" if covariance.bandwidth is None else f"bandwidth {covariance.bandwidth:g}"
+    )
+    return f"HAC, {scope}: {kernel} kernel, {bandwidth}{', prewhitened' if covariance.prewhiten else ''}"
+
+
+def _rule(outcome: Outcome) -> str:
+    selection, rule = outcome.structural.selection, outcome.structural.verdict.rule
+    if rule not in ("sequential", "subsamples"):
+        return RULES.get(rule, "given in the study")
+    statistic, start = (
+        "F" if selection.statistic == "f" else "Wald",
+        "sup" if selection.start == "sup" else "UDmax",
+    )
+    scope = ", within the regimes of the reduced form" if rule == "subsamples" else ""
+    return (
+        f"sequential {statistic} tests at {percent(selection.level)}, starting with {start}-{statistic}, "
+        f"with {METHODS[selection.methods[-1]]} p-values{scope}"
+    )
+
+
+def settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
+    equation, battery, periods = (
+        outcome.structural.equation,
+        outcome.structural.battery,
+        outcome.labels.periods,
+    )
+    yield "Equation", outcome.labels.formula
+    yield "Estimator", "two-stage least squares" if equation.endogenous else "least squares"
+    if equation.fixed:
+        yield "Terms that do not break", ", ".join(outcome.names(equation.fixed))
+    yield "Sample", f"{periods[0]} to {periods[-1]}, {len(periods)} rows"
+    further = "; a further break trims the same share of its regime" if battery.regime_trim else ""
+    yield (
+        "Search",
+        f"up to {counted(battery.max_breaks)}, regimes of at least {battery.shortest(equation)} rows "
+        f"(trim {battery.trim:g}){further}",
+    )
+    yield "Number of breaks", _rule(outcome)
+    yield "Covariance", _covariance(battery.covariance)
+    yield "Date intervals", f"{percent(1 - outcome.structural.selection.level)}, asymptotic"
+    for bootstrap in outcome.bootstraps:
+        weights = "normal" if bootstrap.weights == "normal" else bootstrap.weights.capitalize()
+        yield METHODS[bootstrap.scheme].capitalize(), f"{bootstrap.replications:,} draws, {weights} weights"
+    rebuilt = tuple(dict.fromkeys(link.target for link in equation.links))
+    if outcome.recursive and rebuilt:
+        yield "Rebuilt in recursive draws", ", ".join(outcome.names(rebuilt))
+
+
+def _methods(outcome: Outcome) -> tuple[str, ...]:
+    main = outcome.structural
+    ran = {
+        "dating": True,
+        "partial_change": main.equation.fixed,
+        "regression_two_stage": main.equation.endogenous,
+        "regression_tests": True,
+        "regression_hac": main.battery.covariance.kind == "hac",
+        "regression_known_dates": outcome.known_dates,
+        "critical_values": "asymptotic" in main.selection.methods,
+        "regression_bootstrap": outcome.bootstraps,
+        "regression_subsamples": outcome.subsamples,
+        "regression_selection": True,
+        "regression_intervals": True,
+        "regression_size": outcome.size_check,
+    }
+    return tuple(key for key, used in ran.items() if used)
+
+
+def findings(outcome: Outcome) -> Findings:
+    main, reduced = outcome.structural, outcome.reduced_forms
+    diagnostics, tests, key = outcome.diagnostics, tuple(tables.test_rows(outcome)), outcome.key_test
+    return Findings(
+        headline=headline(outcome),
+        model=tuple(settings(outcome)),
+        level=main.selection.level,
+        key_test=key and tables.annotated(outcome, key),
+        tests=(*tests, *diagnostics.tests),
+        breaks=tuple(row for own in (main, *reduced) for row in tables.break_rows(outcome, own)),
+        fits=tuple(row for own in (main, *reduced) for row in tables.fit_rows(own)),
+        coefficients=tuple(tables.coefficient_rows(outcome)),
+        sizes=outcome.size_check,
+        tables=(*tables.further_tables(outcome), *diagnostics.tables),
+        figures=(*figures(outcome), *diagnostics.figures),
+        notices=(
+            *outcome.notices,
+            *cautions(outcome),
+            *size_cautions(outcome.size_check, key),
+            *diagnostics.notices,
+        ),
+        methods=(*_methods(outcome), *diagnostics.methods),
+        names=tables.names(outcome),
+    )

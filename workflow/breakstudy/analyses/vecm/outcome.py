@@ -1,0 +1,98 @@
+"""Everything that the steps found, gathered for the tables, figures and sentences."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.draws import p_value
+from breakstudy.core.results import Notice
+from breakstudy.methods.shared.regimes import Dates
+from breakstudy.methods.vecm.design import Design
+from breakstudy.methods.vecm.inference import Inference, infer
+from breakstudy.methods.vecm.model import Errors, Hypotheses
+from breakstudy.methods.vecm.pretests import LagOrders, canonical_correlations, rank_statistics
+from breakstudy.methods.vecm.results import Comparison, Reported, SizeDraws
+
+ERROR_NAMES = {"gaussian": "Gaussian", "residual": "resampled", "wild": "wild"}
+_METHODS = {"gaussian": "parametric_bootstrap", "residual": "residual_bootstrap", "wild": "wild_recursive"}
+
+
+@dataclass(frozen=True)
+class Setting:
+    series: tuple[str, ...]
+    exogenous: tuple[str, ...]
+    periods: tuple[str, ...]
+    breaking: tuple[str, ...]
+    fixed: tuple[str, ...]
+    restrictions: tuple[str, ...]
+    errors: Errors
+    level: float
+    lag_orders: LagOrders
+    lag_criterion: str
+    """The criterion that chose the lag order; empty if the order was given."""
+    no_embedding: str
+    """Why there is no embedding test; empty if there is one."""
+    notices: tuple[Notice, ...]
+
+    @property
+    def system(self) -> str:
+        return ", ".join(self.series)
+
+    @property
+    def method(self) -> str:
+        return _METHODS[self.errors]
+
+    def dates(self, breaks: Dates) -> str:
+        return ", ".join(self.periods[row - 1] for row in breaks) or "no break"
+
+
+def coefficient_name(matrix: str, relation: int, row: str, rank: int) -> str:
+    """Return the name of an entry of alpha or beta: beta.p at rank one, beta2.p at a higher rank."""
+    return f"{matrix}{relation + 1 if rank > 1 else ''}.{row}"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    design: Design
+    hypotheses: Hypotheses
+    setting: Setting
+    comparison: Comparison
+    draws: Floats
+    rank_limit: Floats
+    """(draws, p, 2)"""
+    sizes: SizeDraws | None
+
+    @cached_property
+    def inference(self) -> Inference:
+        return infer(self.hypotheses, self.comparison.ratios, self.draws)
+
+    @cached_property
+    def rank_statistics(self) -> Floats:
+        """(p, 2): trace and maximum eigenvalue, for ranks from 0."""
+        return rank_statistics(canonical_correlations(self.design), self.design.rows)
+
+    @property
+    def known(self) -> Dates:
+        return self.hypotheses.null.dates()
+
+    @property
+    def scenarios(self) -> list[Dates]:
+        return [self.hypotheses.alternatives[which].dates(at) for which, at in self.hypotheses.places]
+
+    @property
+    def rejects(self) -> bool:
+        return self.inference.p_value <= self.setting.level + 1e-12
+
+    @property
+    def selected(self) -> Reported:
+        """The best scenario if the null is rejected, and otherwise the null."""
+        return self.comparison.reported_best if self.rejects else self.comparison.reported_null
+
+    @property
+    def trace_rank(self) -> int:
+        """The first rank that the trace test does not reject."""
+        pairs = zip(self.rank_statistics[:, 0], self.rank_limit[:, :, 0].T, strict=True)
+        rejected = [p_value(statistic, draws) <= self.setting.level for statistic, draws in pairs]
+        return int(np.argmin([*rejected, False]))

@@ -1,0 +1,1 @@
+"""Statistics that check a fitted break model's assumptions."""

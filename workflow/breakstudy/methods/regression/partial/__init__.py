@@ -1,0 +1,1 @@
+"""Dating when some coefficients do not break."""

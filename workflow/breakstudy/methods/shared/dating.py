@@ -1,0 +1,130 @@
+"""Global least-squares dating of breaks in every coefficient of a regression (Bai and Perron 2003)."""
+
+import numbers
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.cores import usable_cores
+from breakstudy.core.errors import InputError, listing
+from breakstudy.methods.shared.dating_kernels import TILE, condition, open_programme, sweep_tile, trace_dates
+from breakstudy.methods.shared.dating_result import Dating
+from breakstudy.methods.shared.regimes import check_trimming, most_breaks
+
+__all__ = ["Dating", "as_dating", "date_breaks", "search"]
+
+DEFAULT_BREAKS = 5
+# Below this many factor updates, starting threads costs more than it saves.
+_WORTH_THREADS = 2e7
+
+
+def date_breaks(
+    y: ArrayLike,
+    X: ArrayLike | None = None,
+    max_breaks: int | None = None,
+    trim: float = 0.15,
+    *,
+    cores: int | None = None,
+) -> Dating:
+    """Return the dates that minimise the sum of squared residuals, for each number of breaks.
+
+    `y` has shape (T,) and `X` (T, p) or (T,). No intercept is added to `X`; without `X` the mean breaks.
+    Each regime holds at least floor(trim x T) rows. `max_breaks` is 5 by default, or fewer if no more fit.
+    The result does not depend on `cores`, which by default is all that the process may use.
+    """
+    response = _finite(y, "y")
+    if response.shape[1] != 1:
+        raise InputError(f"y: has {response.shape[1]} columns. Pass one series.")
+    rows = len(response)
+    regressors = np.ones((rows, 1)) if X is None else _finite(X, "X")
+    if len(regressors) != rows:
+        raise InputError(f"X: has {len(regressors)} rows and y has {rows}. Pass one row of X for each of y.")
+    if not isinstance(trim, numbers.Real) or not 0 < trim <= 0.5:
+        raise InputError(f"trim: {trim!r} is not a share of the sample. Use a number above 0 and up to 0.5.")
+    for name, count, least in (("max_breaks", max_breaks, 0), ("cores", cores, 1)):
+        if count is not None and (not isinstance(count, numbers.Integral) or count < least):
+            raise InputError(f"{name}: {count!r} is not a count. Use a whole number, {least} or more.")
+    shortest = check_trimming(rows, trim, regressors.shape[1], 1 if max_breaks is None else max_breaks)
+    if max_breaks is None:
+        max_breaks = min(DEFAULT_BREAKS, most_breaks(rows, shortest))
+    return search(response[:, 0], regressors, max_breaks, shortest, cores or usable_cores())
+
+
+def search(y: Floats, X: Floats, max_breaks: int, shortest: int, threads: int = 1) -> Dating:
+    """Date 0 to `max_breaks` breaks in y, (T,), on X, (T, p), with regimes of at least `shortest` rows."""
+    rows, p = X.shape
+    if p < 1 or shortest < 1 or len(y) != rows or not 0 <= max_breaks <= most_breaks(rows, shortest):
+        raise ValueError(f"{max_breaks} breaks with regimes of {shortest} rows do not fit X of {X.shape}")
+    max_breaks, shortest = int(max_breaks), int(shortest)
+    data, floor = condition(np.array(y, np.float64), np.array(X, np.float64, order="C"))
+    best, start = open_programme(data, floor, max_breaks, shortest)
+    tiles = range(shortest, rows - shortest + 1, TILE) if max_breaks > 1 else range(0)
+    threads = min(threads, shortest // TILE)
+    if threads > 1 and (rows * (p + 2)) ** 2 / 4 > _WORTH_THREADS:
+        _sweep_in_waves(data, floor, shortest, tiles, best, start, threads)
+    else:
+        for first in tiles:
+            sweep_tile(data, floor, shortest, first, best, best, start)
+    return as_dating(*trace_dates(best, start), y)
+
+
+def as_dating(ssr: Floats, dates: Ints, y: Floats, exact_to: int | None = None) -> Dating:
+    """Wrap a kernel's answer. An SSR that is only the rounding error of an exact fit to `y` becomes 0."""
+    if not np.isfinite(ssr).all():
+        raise InputError(
+            "The sum of squared residuals overflows. Divide the dependent variable by a constant."
+        )
+    counts = range(len(ssr))
+    return Dating(
+        np.where(np.sqrt(ssr / len(y)) <= 1e-15 * np.abs(y).max(), 0.0, ssr),
+        tuple(tuple(dates[k, :k].tolist()) for k in counts),
+        tuple(exact_to is None or k <= exact_to for k in counts),
+    )
+
+
+def _sweep_in_waves(
+    data: Floats, floor: Floats, shortest: int, tiles: range, best: Floats, start: Ints, threads: int
+) -> None:
+    """Sweep the tiles on threads, with the same answer as in order.
+
+    Starts less than one regime apart cannot follow each other, so a wave of such tiles is independent.
+    Each thread takes a run of them and a table of its own; merging in order gives ties to the earliest.
+    """
+
+    def sweep(run: range) -> tuple[Floats, Ints]:
+        own_best, own_start = best.copy(), start.copy()
+        for first in run:
+            sweep_tile(data, floor, shortest, first, best, own_best, own_start)
+        return own_best, own_start
+
+    share = shortest // TILE // threads
+    runs = [tiles[at : at + share] for at in range(0, len(tiles), share)]
+    with ThreadPoolExecutor(threads) as pool:
+        for at in range(0, len(runs), threads):
+            for own_best, own_start in list(pool.map(sweep, runs[at : at + threads])):
+                better = own_best < best
+                np.copyto(best, own_best, where=better)
+                np.copyto(start, own_start, where=better)
+
+
+def _finite(values: ArrayLike, name: str) -> Floats:
+    """Return the values as a matrix with one row a period, or refuse."""
+    try:
+        if np.iscomplexobj(values):
+            raise TypeError("complex values")
+        masked = isinstance(values, np.ma.MaskedArray)
+        array = np.ma.filled(np.ma.asarray(values, float), np.nan) if masked else np.asarray(values, float)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"{name}: is not an array of real numbers ({error}).") from None
+    if array.ndim not in (1, 2) or array.size == 0:
+        raise InputError(f"{name}: has shape {array.shape}. Pass one row a period and one column a series.")
+    matrix = array.reshape(len(array), -1)
+    bad = np.flatnonzero(~np.isfinite(matrix).all(axis=1))
+    if len(bad):
+        raise InputError(
+            f"{name}: missing or infinite values in rows {listing(bad + 1)}, counted from 1. Fill them or "
+            "shorten the sample; dropping rows inside it would move the dates."
+        )
+    return matrix

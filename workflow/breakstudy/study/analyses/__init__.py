@@ -1,1 +1,0 @@
-"""The options of each analysis type, and the steps they ask for."""
