@@ -1,6 +1,4 @@
 import math
-import shutil
-import subprocess
 import sys
 from dataclasses import replace
 
@@ -12,7 +10,6 @@ from hypothesis.extra import numpy as arrays
 
 from breakstudy.core.charts import Line
 from breakstudy.core.draws import Runner, critical_values, p_value
-from breakstudy.core.sources import PACKAGE
 from breakstudy.store import codec
 from breakstudy.store.artifacts import Store
 from breakstudy.store.files import swap_in
@@ -108,22 +105,3 @@ def test_critical_values_and_p_values_give_one_verdict(count, statistic):
     draws = np.random.default_rng(count).standard_normal(count)
     for level, value in zip((0.1, 0.05, 0.01), critical_values(draws), strict=True):
         assert (p_value(statistic, draws) <= level) == (not math.isnan(value) and statistic > value)
-
-
-def test_an_edit_to_a_called_kernel_changes_the_key_and_the_machine_code(tmp_path):
-    copy = tmp_path / "breakstudy"
-    shutil.copytree(PACKAGE / "core", copy / "core")
-    (copy / "__init__.py").touch()
-    header = "from breakstudy.core.jit import kernel\n"
-    (copy / "outer.py").write_text(
-        f"{header}from breakstudy.inner import f\n@kernel\ndef g():\n    return f()\n"
-    )
-    probe = "from breakstudy.outer import g; from breakstudy.core.sources import code_hash as h; "
-    probe += "print(g(), h('breakstudy.outer'), h('breakstudy.core.draws'))"
-    seen = []
-    for value in (1, 22):
-        (copy / "inner.py").write_text(f"{header}@kernel\ndef f():\n    return {value}\n")
-        seen.append(subprocess.check_output([sys.executable, "-c", probe], cwd=tmp_path, text=True).split())
-    assert [run[0] for run in seen] == ["1", "22"]
-    assert seen[0][1] != seen[1][1]
-    assert seen[0][2] == seen[1][2]

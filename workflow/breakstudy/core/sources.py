@@ -3,6 +3,8 @@
 import hashlib
 import os
 import re
+import tempfile
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
@@ -18,6 +20,30 @@ _IMPORT = re.compile(
 def user_cache() -> Path:
     """Return the folder for compiled kernels, downloads and simulated limit distributions."""
     return Path(os.environ.get("BREAKSTUDY_CACHE") or platformdirs.user_cache_dir("breakstudy"))
+
+
+def can_write(folder: Path) -> bool:
+    """Make the folder if it is missing, and return whether files can be put in it."""
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError:
+        return False
+    return os.access(folder, os.W_OK | os.X_OK)
+
+
+def writable_cache(name: str) -> Path:
+    """Return a folder of the user's cache or, where that cannot be written, a private temporary one."""
+    if can_write(folder := user_cache() / name):
+        return folder
+    if hasattr(os, "getuid"):
+        # The same folder for every job, unless someone else could have put code in it.
+        private = Path(tempfile.gettempdir(), f"breakstudy-{os.getuid()}")
+        with suppress(OSError):
+            private.mkdir(mode=0o700, exist_ok=True)
+            found = private.lstat()
+            if found.st_uid == os.getuid() and not found.st_mode & 0o077 and can_write(private / name):
+                return private / name
+    return Path(tempfile.mkdtemp(prefix="breakstudy-"))
 
 
 def _file(module: str) -> Path | None:

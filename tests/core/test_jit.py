@@ -1,0 +1,96 @@
+"""The cache of machine code, on a copy of core/ with two small kernels."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+
+from breakstudy.core.sources import PACKAGE, writable_cache
+
+HEADER = "from breakstudy.core.jit import kernel\n"
+PROBE = """
+from breakstudy.core.sources import code_hash
+from breakstudy.outer import g
+print(g({}), len(g.stats.cache_hits), code_hash("breakstudy.outer"), code_hash("breakstudy.core.draws"))
+"""
+# Holds each rename until the other process has written its file too, so that both saw an empty cache.
+IN_STEP = """
+import os, pathlib, time
+rename = os.replace
+def together(*paths):
+    pathlib.Path(f"{os.getpid()}.ready").touch()
+    for _ in range(6000):
+        time.sleep(0.01 * (len(list(pathlib.Path().glob("*.ready"))) < 2))
+    rename(*paths)
+os.replace = together
+"""
+
+
+class Library:
+    def __init__(self, home):
+        self.home = home
+        shutil.copytree(PACKAGE / "core", home / "breakstudy" / "core")
+        (home / "breakstudy" / "__init__.py").touch()
+        outer = f"{HEADER}from breakstudy.inner import f\n@kernel\ndef g(x):\n    return f(x)\n"
+        (home / "breakstudy" / "outer.py").write_text(outer)
+        self.edit(2)
+
+    def edit(self, factor):
+        inner = f"{HEADER}@kernel\ndef f(x):\n    return {factor} * x\n"
+        (self.home / "breakstudy" / "inner.py").write_text(inner)
+
+    def start(self, argument=1, before="", **env):
+        command = [sys.executable, "-B", "-c", before + PROBE.format(argument)]
+        env = {**os.environ, "BREAKSTUDY_CACHE": str(self.home / "cache"), **env}
+        return subprocess.Popen(command, cwd=self.home, env=env, stdout=subprocess.PIPE, text=True)
+
+    def call(self, *arguments, **env):
+        """Return the value, whether it came from the cache, and two hashes of source."""
+        return self.start(*arguments, **env).communicate()[0].split()
+
+
+@pytest.fixture
+def library(tmp_path):
+    return Library(tmp_path)
+
+
+def test_an_edit_to_a_called_kernel_changes_the_key_and_the_machine_code(library):
+    old = library.call()
+    library.edit(22)
+    new = library.call()
+    assert (old[0], new[0]) == ("2", "22")
+    assert old[2] != new[2]
+    assert old[3] == new[3]
+
+
+def test_damaged_machine_code_is_compiled_again_and_mended(library):
+    library.call()
+    cut, flipped, *rest = library.home.rglob("*.nb?")
+    for file in (cut, *rest):
+        file.write_bytes(file.read_bytes()[:40])
+    raw = bytearray(flipped.read_bytes())
+    raw[len(raw) // 4] ^= 1
+    flipped.write_bytes(raw)
+    assert library.call()[:2] == ["2", "0"]
+    assert library.call()[:2] == ["2", "1"]
+
+
+def test_processes_that_compile_at_once_for_other_types_and_processors_keep_their_own_code(library):
+    cases = [(1, {}), (1.5, {"NUMBA_CPU_NAME": "generic"})]
+    for process in [library.start(argument, IN_STEP, **env) for argument, env in cases]:
+        process.communicate()
+    assert [library.call(argument, **env)[:2] for argument, env in cases] == [["2", "1"], ["3.0", "1"]]
+
+
+def test_a_cache_that_cannot_be_written_gives_way_to_a_private_folder(tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("BREAKSTUDY_CACHE", str(tmp_path / "file" / "cache"))
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    folder = writable_cache("kernels")
+    assert folder == writable_cache("kernels")
+    assert folder.parent.stat().st_mode & 0o077 == 0
+    # Machine code is run, so a folder that others can write to is not trusted.
+    folder.parent.chmod(0o777)
+    assert writable_cache("kernels").parent != folder.parent
