@@ -5,7 +5,7 @@ CORES ?= all
 DATA ?= ../shared/data
 BIN := .venv/bin
 
-.PHONY: studies test test-slurm lint replicate cells bench schema pins
+.PHONY: studies test test-slurm lint replicate cells scorecard bench schema pins
 
 studies: .venv/.run
 	$(BIN)/breakstudy run config/studies $(if $(filter all,$(CORES)),,--cores $(CORES))
@@ -30,6 +30,9 @@ cells: .venv/.run
 	$(BIN)/breakstudy simulate config/simulations --selected --shard-jobs 2
 	$(BIN)/python -P scripts/collect_cells.py
 
+scorecard: .venv/.run
+	$(BIN)/python -m benchmarks.scorecard
+
 bench: .venv/.bench
 	$(BIN)/python -m benchmarks
 
@@ -51,6 +54,9 @@ pins: .venv/.test
 	$(BIN)/python -m pip install --quiet --requirement envs/test.txt
 	touch $@
 
-.venv/.bench: .venv/.run envs/bench.txt
+.venv/.scorecard: .venv/.run
+	$(BIN)/python -m benchmarks.scorecard
+
+bench: .venv/.run envs/bench.txt
 	$(BIN)/python -m pip install --quiet --requirement envs/bench.txt
 	touch $@

@@ -1,0 +1,98 @@
+"""The stored scores, a file a type, and their tables in the manual."""
+
+import math
+from pathlib import Path
+from typing import NamedTuple
+
+import pandas as pd
+
+from benchmarks.scorecard.scoring import family
+from breakstudy.analyses.catalogue import TYPES
+
+ROOT = Path(__file__).resolve().parents[2]
+SCORES, PAGE = ROOT / "reports" / "scorecard", ROOT / "docs" / "verdicts.md"
+MARK = "<!-- `make scorecard` writes the rest of this page. -->"
+MOST_WARNED = 15
+
+
+class Row(NamedTuple):
+    """Rates are percent. The `release` ones come from the keys that give release 0.1's verdict."""
+
+    kind: str
+    design: str
+    measure: str
+    clean: bool
+    held_out: bool
+    samples: int
+    target: float
+    rate: float
+    warned: float
+    release_rate: float
+    release_warned: float
+    strucchange_rate: float
+
+    @property
+    def missed(self) -> bool:
+        return self.rate > self.target if self.measure == "false alarms" else self.rate < self.target
+
+    @property
+    def nags(self) -> bool:
+        return self.clean and self.warned > MOST_WARNED
+
+
+def stored(kind: str) -> list[Row]:
+    path = SCORES / f"{kind}.csv"
+    return [Row(*row) for row in pd.read_csv(path).itertuples(index=False)] if path.exists() else []
+
+
+def store(row: Row) -> None:
+    """Put the row among the others of its type, in the order of the designs."""
+    rows = {own.design: own for own in (*stored(row.kind), row)}
+    ordered = [rows[design.name] for design in family(row.kind).DESIGNS if design.name in rows]
+    SCORES.mkdir(exist_ok=True)
+    pd.DataFrame(ordered).to_csv(SCORES / f"{row.kind}.csv", index=False, float_format="%.1f")
+
+
+def _cell(value: float, bold: bool = False, digits: int = 1) -> str:
+    text = "" if math.isnan(value) else f"{value:.{digits}f}"
+    return f"**{text}**" if bold else text
+
+
+def _table(rows: list[Row]) -> list[str]:
+    lines = [
+        "| Design | Target | Default | 0.1 | strucchange | Warned | Warned in 0.1 |",
+        "|---|" + "--:|" * 6,
+    ]
+    for measure in dict.fromkeys(row.measure for row in rows):
+        lines.append(f"| **{measure.capitalize()}** |" + " |" * 6)
+        for row in (row for row in rows if row.measure == measure):
+            cells = (
+                row.design + " †" * row.held_out + " (clean)" * row.clean,
+                _cell(row.target, digits=0),
+                _cell(row.rate, row.missed),
+                *map(_cell, (row.release_rate, row.strucchange_rate)),
+                _cell(row.warned, row.nags, 0),
+                _cell(row.release_warned, digits=0),
+            )
+            lines.append(f"| {' | '.join(cells)} |")
+    return lines
+
+
+def text() -> str:
+    """Return the generated part of the page."""
+    rows = {kind: stored(kind) for kind in TYPES}
+    every = [row for own in rows.values() for row in own]
+    misses = [
+        f"- `{r.kind}`, {r.design}: {r.measure} {r.rate:.1f} against {r.target:g}" for r in every if r.missed
+    ]
+    misses += [
+        f"- `{r.kind}`, {r.design}: warned {r.warned:.1f} against {MOST_WARNED}" for r in every if r.nags
+    ]
+    lines = [MARK, "", "## Misses", "", f"The {len(every)} designs have {len(misses)} misses.", "", *misses]
+    for kind, own in rows.items():
+        lines += ["", f"## `{kind}`", "", *_table(own)]
+    return "\n".join([*lines, ""])
+
+
+def rewrite() -> None:
+    PAGE.write_text(PAGE.read_text(encoding="utf-8").partition(MARK)[0] + text(), encoding="utf-8")
