@@ -1,9 +1,9 @@
 """The warnings that every type shares."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
-from breakstudy.analyses.wording import percent
+from breakstudy.analyses.wording import joined, percent
 from breakstudy.core.results import Notice, SizeRow, TestRow
 
 
@@ -24,3 +24,11 @@ def size_cautions(sizes: Iterable[SizeRow], *verdicts: TestRow | None) -> Iterat
                 "size_check",
                 serious=(excess > 0) == (test.p_value <= size.level),
             )
+
+
+def outlier_caution(periods: Sequence[str], key: str, effect: str, serious: bool) -> Notice:
+    """Name outliers and the remedy: dummies under `key`. `effect` is a sentence on what they change."""
+    dummies = " + ".join(f"dummy({period})" for period in periods)
+    are, them = ("are outliers", "them") if periods[1:] else ("is an outlier", "it")
+    remedy = f"To set {them} aside, add `{key}: {dummies}`."
+    return Notice(f"{joined(periods)} {are}. {effect} {remedy}", serious=serious)
