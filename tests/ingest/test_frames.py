@@ -64,6 +64,10 @@ def test_a_frame_in_another_shape_is_read_as_a_file_is(frame):
     assert (panel.periods, next(iter(panel.columns.values())).tolist()) == (LABELS, Y.tolist())
 
 
+def test_the_code_at_the_end_of_a_long_name_picks_its_series():
+    assert panel_from_frame(pd.DataFrame({"Prices (ICP.M.U2)": Y})).columns["ICP.M.U2"].tolist() == Y.tolist()
+
+
 class Stream:
     def __arrow_c_stream__(self, requested_schema=None):
         return pa.table({"date": MONTHS.date, "y": Y}).__arrow_c_stream__(requested_schema)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
 import pandas as pd
 from threadpoolctl import threadpool_limits
@@ -26,7 +26,14 @@ from breakstudy.study.yaml_text import validate
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-Frame: TypeAlias = pd.DataFrame | pd.Series
+
+class ArrowTable(Protocol):
+    """A table of polars or Arrow."""
+
+    def __arrow_c_stream__(self, requested_schema: Any = None) -> object: ...
+
+
+Frame: TypeAlias = pd.DataFrame | pd.Series | ArrowTable
 
 
 @dataclass(frozen=True, repr=False)

@@ -353,7 +353,7 @@ REFUSALS = {
     ),
     "slipped across": (",1998,1999,2000\na,1,2,3\nb,1,002,5,6\nc,1,2,3\n", "row 3 has 5 cells"),
     "stacked across": (",1995,1996,1997\na,1,2,3\n\n,1998,1999,2000\na,4,5,6\n", "`block`"),
-    "uneven dates": ("date,a\n2001-01-03,1\n2001-01-20,2\n2001-03-09,3\n2001-05-01,4\n", "not evenly spaced"),
+    "uneven dates": ("date,a\n2001-01-20,2\n2001-01-03,1\n2001-03-09,3\n2001-05-01,4\n", "out of order"),
     "header alone": ("date,a\n", "no table of numbers"),
     "no numbers": ("date,a\n1999,x1\n2000,x2\n2001,x3\n", "no numbers"),
     "empty": ("\n\n", "empty"),
@@ -395,7 +395,7 @@ def test_titled_tables_of_one_frequency_stay_apart():
         ("repeated period", {"duplicates": "first"}, YEARS, {"a": [1, 2, 4]}),
         ("repeated period", {"duplicates": "last"}, YEARS, {"a": [1, 3, 4]}),
         ("repeated period", {"duplicates": "mean"}, YEARS, {"a": [1, 2.5, 4]}),
-        ("uneven dates", {"to": "none"}, "1 2 3 4", {"a": [1, 2, 3, 4]}),
+        ("uneven dates", {"to": "none"}, "2001-01-03 2001-01-20 2001-03-09 2001-05-01", {"a": [1, 2, 3, 4]}),
         ("uneven dates", {"to": "quarterly"}, "2001Q1 2001Q2", {"a": [2, 4]}),
     ],
 )

@@ -10,7 +10,7 @@ from breakstudy.ingest.panel import runs
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
 from breakstudy.ingest.time import calendars
-from breakstudy.ingest.time.periods import Period, containing, days, is_lower, label, lowered, weekday
+from breakstudy.ingest.time.periods import Period, containing, day_of, days, is_lower, label, weekday
 
 
 def convert(table: Table, frequency: str, source: Source, week_label: int | None) -> Table:
@@ -19,12 +19,15 @@ def convert(table: Table, frequency: str, source: Source, week_label: int | None
     rules = (
         {table.series_named(k, "aggregate"): v for k, v in given.items()} if isinstance(given, dict) else {}
     )
+    if table.irregular and frequency in ("none", calendars.IRREGULAR):
+        note = "The dates are not evenly spaced. They label the rows, and a lag is the row before."
+        return replace(table, notes=[*table.notes, note])
     if table.frequency == frequency:
         if frequency != "weekly" or week_label in (None, weekday(table.ordinals[0])):
-            return table
+            return replace(table, irregular=False)
         note = "Each week was matched with the other sources' date in the same week, Monday to Sunday."
         moved = [containing("weekly", day, week_label or 0) for day in table.ordinals]
-        return replace(table, ordinals=moved, notes=[*table.notes, note])
+        return replace(table, ordinals=moved, irregular=False, notes=[*table.notes, note])
     if "none" in (table.frequency, frequency) or is_lower(table.frequency, frequency):
         own = "undated" if table.frequency == "none" else table.frequency
         raise InputError(
@@ -33,14 +36,20 @@ def convert(table: Table, frequency: str, source: Source, week_label: int | None
         )
     if week_label is None:
         week_label = 6 if table.frequency != "daily" else max(calendars.working_weekdays(table.ordinals))
+    shifts = [*table.moved.values()] or [np.zeros(1, int)]
     first, last = (
-        lowered(Period(table.frequency, table.ordinals[i]), frequency, week_label) for i in (0, -1)
+        containing(
+            frequency,
+            day_of(Period(table.frequency, table.ordinals[i])) + int(pick(s[i] for s in shifts)),
+            week_label,
+        )
+        for i, pick in ((0, min), (-1, max))
     )
     ordinals = list(range(first, last + 1, 7 if frequency == "weekly" else 1))
-    parts = _parts(table, days(Period(frequency, first))[0], days(Period(frequency, last))[1])
-    groups = np.searchsorted(
-        ordinals, [lowered(Period(table.frequency, n), frequency, week_label) for n in parts]
-    )
+    bounds = [*(days(Period(frequency, n))[0] for n in ordinals), days(Period(frequency, last))[1] + 1]
+    parts = _parts(table, bounds[0], bounds[-1] - 1)
+    part_days = np.array([day_of(Period(table.frequency, n)) for n in parts])
+    nearest = np.minimum(np.searchsorted(table.ordinals, parts), len(table.ordinals) - 1)
     places = np.searchsorted(parts, table.ordinals)
     periods = [label(frequency, ordinal) for ordinal in ordinals]
 
@@ -51,7 +60,13 @@ def convert(table: Table, frequency: str, source: Source, week_label: int | None
         values = np.full(len(parts), np.nan)
         values[places] = column
         rule = rules.get(name, given if isinstance(given, str) else "mean")
-        columns[name], incomplete = _aggregate(values, groups, len(ordinals), rule, table)
+        # A week counts by the date that the file gives it, and not by its label.
+        groups = (
+            np.searchsorted(bounds, part_days + (table.moved[name][nearest] if table.moved else 0), "right")
+            - 1
+        )
+        inside = (groups >= 0) & (groups < len(ordinals))
+        columns[name], incomplete = _aggregate(values[inside], groups[inside], len(ordinals), rule, table)
         observed = np.asarray(parts)[~np.isnan(values)].tolist()
         if len(observed) > 3 and _already(table.frequency, observed, frequency):
             incomplete[:] = False
@@ -70,12 +85,18 @@ def convert(table: Table, frequency: str, source: Source, week_label: int | None
     notes = [f"Incomplete periods of {listing(names, 4)} were {done}: {at}." for at, names in partial.items()]
     if len(notes) > 6:
         notes[5:] = [f"Incomplete periods of further series were {done}."]
+    if table.irregular:
+        notes.append(
+            "The dates are not evenly spaced, and each period takes those that fall in it "
+            "(if they are the changes of a standing value, set `carry_forward: true`)."
+        )
     return replace(
         table,
         frequency=frequency,
         ordinals=ordinals,
         columns=columns,
         on_request={},
+        irregular=False,
         how={**table.how, "Conversion": how},
         notes=[*table.notes, *notes],
     )
@@ -86,22 +107,22 @@ def _already(written: str, observed: list[int], frequency: str) -> bool:
     return calendars.infer_frequency(written, observed) == frequency
 
 
-def _parts(table: Table, first_day: int, last_day: int) -> list[int]:
+def _parts(table: Table, start: int, end: int) -> list[int]:
     """Return the table's periods, extended at both ends to cover these days."""
     first, last = table.ordinals[0], table.ordinals[-1]
     if table.irregular:
         return table.ordinals
     if table.frequency == "daily":
         working = calendars.working_weekdays(table.ordinals)
-        before = [day for day in range(first_day, first) if weekday(day) in working]
+        before = [day for day in range(start, first) if weekday(day) in working]
         return [
             *before,
             *table.ordinals,
-            *(day for day in range(last + 1, last_day + 1) if weekday(day) in working),
+            *(day for day in range(last + 1, end + 1) if weekday(day) in working),
         ]
     if table.frequency == "weekly":
-        return list(range(first - (first - first_day) // 7 * 7, last_day + 1, 7))
-    return list(range(containing(table.frequency, first_day), containing(table.frequency, last_day) + 1))
+        return list(range(first - (first - start) // 7 * 7 - 7, end + 8, 7))
+    return list(range(containing(table.frequency, start), containing(table.frequency, end) + 1))
 
 
 def _aggregate(

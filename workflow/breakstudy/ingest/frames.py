@@ -9,6 +9,7 @@ import pandas as pd
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.aggregation import convert
 from breakstudy.ingest.joining import join
+from breakstudy.ingest.layout.headers import code_and_title
 from breakstudy.ingest.layout.tables import CATEGORICAL, table_from_frame
 from breakstudy.ingest.layout.units import NO_PANELS
 from breakstudy.ingest.panel import Panel
@@ -39,14 +40,15 @@ def panel_from_frame(data: Any, frequency: str | None = None) -> Panel:
     try:
         table = table_from_frame(frame, source, frequency)
         validate(table, {}, ())
-        converted = convert(table, frequency or table.frequency, source, None)
+        converted = convert(table, frequency or table.spacing, source, None)
     except InputError as error:
         raise InputError(f"The DataFrame: {_for_pandas(str(error))}") from None
-    for note in converted.notes[len(table.notes) :]:
+    for note in [] if converted.irregular else converted.notes[len(table.notes) :]:
         warnings.warn(re.sub(r" \([^()]*`[^()]*\)", "", note), stacklevel=2)
     converted.not_series = {name: _for_pandas(reason, name) for name, reason in converted.not_series.items()}
     titles = [name for name in frame.columns if isinstance(name, str)]
-    return join({"data": converted}, [*converted.on_request, *titles])
+    codes = [code for title in titles for code in code_and_title(title)[:1]]
+    return join({"data": converted}, [*converted.on_request, *titles, *codes])
 
 
 def _as_pandas(data: Any) -> pd.DataFrame:

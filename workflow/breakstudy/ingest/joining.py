@@ -44,9 +44,9 @@ def join(tables: Mapping[str, Table], needed: Collection[str]) -> Panel:
             choices = " or ".join(f"`{source}.{name}`" for source in offered)
             faults[name] = f"'{name}' is in the sources {listing(offered)}. Write {choices}."
     periods = tuple(label(frequency, ordinal) for ordinal in ordinals)
-    return Panel(
-        frequency, periods, columns, {name: why for name, why in faults.items() if name not in columns}
-    )
+    faults = {name: why for name, why in faults.items() if name not in columns}
+    counters = frozenset(name for table in tables.values() for name in table.counters)
+    return Panel(next(iter(tables.values())).spacing, periods, columns, faults, counters)
 
 
 def own_names(source: str, table: Table, needed: Collection[str]) -> set[str]:
@@ -70,7 +70,9 @@ def _calendar(frequency: str, tables: Mapping[str, Table]) -> list[int]:
     if frequency == "none" and any(len(table.ordinals) != len(listed) for table in tables.values()):
         lengths = listing(f"{name} has {len(table.ordinals)}" for name, table in tables.items())
         raise InputError(f"data: undated sources need equally many rows ({lengths}). Give each a `start`.")
-    return calendar(frequency, listed)[0]
+    if len({table.frequency for table in tables.values()}) > 1:
+        raise InputError("data: the sources' uneven dates are not alike. Set the study's `frequency`.")
+    return listed if all(table.irregular for table in tables.values()) else calendar(frequency, listed)[0]
 
 
 def _spread(values: Floats, places: np.ndarray, length: int) -> Floats:

@@ -14,13 +14,15 @@ def check_bytes(size: int) -> None:
 
 
 def check_shape(rows: int, columns: int) -> None:
-    sizes = (
-        (rows, MAX_ROWS, "rows"),
-        (columns, MAX_COLUMNS, "columns"),
-        (rows * columns, MAX_CELLS, "cells"),
-    )
-    for size, limit, unit in sizes:
-        if size > limit:
-            raise InputError(
-                f"it has {size:,} {unit}, and the limit is {limit:,}. Export only what you need."
-            )
+    _check(rows, MAX_ROWS, "rows")
+    _check(columns, MAX_COLUMNS, "columns")
+    check_cells(rows * columns)
+
+
+def check_cells(count: int) -> None:
+    _check(count, MAX_CELLS, "cells")
+
+
+def _check(size: int, limit: int, unit: str) -> None:
+    if size > limit:
+        raise InputError(f"it has {size:,} {unit}, and the limit is {limit:,}. Export only what you need.")

@@ -1,13 +1,14 @@
 """A study's sources, read, validated and joined into one panel."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from breakstudy.core.errors import InputError, blaming, listing
 from breakstudy.ingest.aggregation import convert
+from breakstudy.ingest.carrying import carry_forward
 from breakstudy.ingest.files.fetch import dataset_credit, fetch, origin_of
 from breakstudy.ingest.joining import join, own_names
 from breakstudy.ingest.panel import Panel, runs
@@ -15,6 +16,7 @@ from breakstudy.ingest.reader import read_table
 from breakstudy.ingest.schema import validate
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
+from breakstudy.ingest.time.calendars import IRREGULAR
 from breakstudy.ingest.time.periods import LOW_TO_HIGH, label, weekday
 
 MOST_GAPS_NOTED = 5
@@ -65,14 +67,7 @@ def load_panel(
             tables[name].how = {"Credit": dataset_credit(fetched.file), **tables[name].how}
         readings[name] = (fetched.origin, fetched.file, fetched.sha256)
 
-    frequency = frequency or _common_frequency(sources, tables)
-    week_label = next((weekday(t.ordinals[0]) for t in tables.values() if t.frequency == "weekly"), None)
-    for name, source in sources.items():
-        tables[name].how["Periods"] = _span(tables[name])
-        with blaming(origin_of(source)):
-            tables[name] = convert(tables[name], frequency, source, week_label)
-        if frequency == "weekly":
-            week_label = weekday(tables[name].ordinals[0])
+    tables = _at_one_frequency(sources, tables, frequency)
     described = []
     for name, table in tables.items():
         used = table.used(None if needed is None else own_names(name, table, needed))
@@ -89,9 +84,44 @@ def source_file(source: Source, locate: Callable[[str], Path]) -> Path:
         return fetch(source, locate).file
 
 
-def _common_frequency(sources: Mapping[str, Source], tables: Mapping[str, Table]) -> str:
+def _at_one_frequency(
+    sources: Mapping[str, Source], tables: Mapping[str, Table], wanted: str | None
+) -> dict[str, Table]:
+    # A list of changes takes whatever frequency the other sources have.
+    plain = {name: table for name, table in tables.items() if not sources[name].carry_forward}
+    found = {name: table.spacing for name, table in plain.items()}
+    frequency = wanted or _common_frequency(sources, found or {n: t.frequency for n, t in tables.items()})
+    unconverted = wanted is None and len(set(found.values())) == 1 and len(plain) == len(tables)
+    week_label = next((weekday(t.ordinals[0]) for t in plain.values() if t.frequency == "weekly"), None)
+    # Rows that have no dates in common can be joined only by their numbers.
+    numbered = frequency == "none" and len({table.periods for table in plain.values()}) > 1
+    converted = {}
+    for name, table in tables.items():
+        source = sources[name]
+        table.how["Periods"] = _span(table)
+        with blaming(origin_of(source)):
+            _check_keys(source, table, unconverted=unconverted or frequency == "none")
+            if source.carry_forward:
+                table = carry_forward(table, source.carry_forward, frequency, list(plain.values()))
+            elif numbered and table.irregular:
+                rows = list(range(1, len(table.ordinals) + 1))
+                table = replace(table, frequency="none", ordinals=rows, irregular=False)
+            converted[name] = convert(table, frequency, source, week_label)
+        if frequency == "weekly":
+            week_label = weekday(converted[name].ordinals[0])
+    return converted
+
+
+def _check_keys(source: Source, table: Table, *, unconverted: bool) -> None:
+    if unconverted and (source.aggregate or source.incomplete == "keep"):
+        key = "aggregate" if source.aggregate else "incomplete"
+        raise InputError(f"{key}: nothing is converted. Set the study's `frequency`, or remove the key.")
+    if source.holidays == "gap" and table.spacing != "daily":
+        raise InputError("holidays: only evenly spaced daily data has holidays. Remove the key.")
+
+
+def _common_frequency(sources: Mapping[str, Source], found: Mapping[str, str]) -> str:
     """Return the lowest frequency, if every source with a higher one says how to convert it."""
-    found = {name: table.frequency for name, table in tables.items()}
     if len(set(found.values())) == 1:
         return next(iter(found.values()))
     each = listing(f"{name} is {'undated' if own == 'none' else own}" for name, own in found.items())
@@ -99,7 +129,7 @@ def _common_frequency(sources: Mapping[str, Source], tables: Mapping[str, Table]
         raise InputError(
             f"data: the sources cannot be joined on period: {each}. Give undated ones a `start`."
         )
-    lowest = min(found.values(), key=LOW_TO_HIGH.index)
+    lowest = min(found.values(), key=(*LOW_TO_HIGH, IRREGULAR).index)
     if any(own != lowest and sources[name].aggregate is None for name, own in found.items()):
         raise InputError(
             f"data: the sources differ in frequency: {each}. Set `frequency: {lowest}`, and `aggregate` "
@@ -110,7 +140,7 @@ def _common_frequency(sources: Mapping[str, Source], tables: Mapping[str, Table]
 
 def _span(table: Table) -> str:
     first, last = (label(table.frequency, table.ordinals[i]) for i in (0, -1))
-    kind = "undated" if table.frequency == "none" else "irregular" if table.irregular else table.frequency
+    kind = "undated" if table.frequency == "none" else table.spacing
     if kind == "daily" and all(weekday(day) < 5 for day in table.ordinals):
         kind = "daily, weekdays only"
     return f"{kind}, {first} to {last} ({len(table.ordinals):,})"

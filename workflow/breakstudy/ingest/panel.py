@@ -1,6 +1,7 @@
 """The validated panel: every series on one ascending list of periods."""
 
 import bisect
+import itertools
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,6 +10,7 @@ from typing import Literal
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
 from breakstudy.ingest.time import periods as calendar
+from breakstudy.ingest.time.calendars import IRREGULAR
 from breakstudy.ingest.time.dates import read_period
 
 Edge = Literal["first", "last"]
@@ -21,10 +23,13 @@ class Panel:
     """Series by period. A period that the files skip is present, with NaN in every series."""
 
     frequency: str
+    """`irregular` stands for rows at uneven steps, which keep their dates as labels."""
     periods: tuple[str, ...]
     columns: Mapping[str, Floats]
     faults: Mapping[str, str] = field(default_factory=dict)
     """Columns that were left out, each with the reason to give if an expression names it."""
+    counters: frozenset[str] = frozenset()
+    """The columns that only count the rows or repeat their dates."""
 
     @cached_property
     def _rows(self) -> dict[str, int]:
@@ -38,6 +43,8 @@ class Panel:
         text = str(period).strip()
         if text in self._rows:
             return text
+        if self.frequency == IRREGULAR:
+            return self.periods[self._uneven_row(text, edge)]
         if self.frequency == "none":
             if text.isdecimal() and len(text) < 10:
                 return str(int(text))
@@ -48,6 +55,35 @@ class Panel:
         example = _EXAMPLES.get(self.frequency, "1990-01" if self.frequency == "monthly" else "1990-01-02")
         kind = "undated" if self.frequency == "none" else self.frequency
         raise InputError(f"'{text[:60]}' is no period of {kind} data. Write one such as {example}.")
+
+    @cached_property
+    def _dates(self) -> list[calendar.Period]:
+        return [read_period(text, None) or calendar.Period("annual", int(text)) for text in self.periods]
+
+    def _uneven_row(self, text: str, edge: Edge | None) -> int:
+        """Return the row that has this number, or the one whose date falls in this period."""
+        number = (
+            int(text) if text.isdecimal() and len(text) < 10 and 0 < int(text) <= len(self.periods) else 0
+        )
+        period = read_period(text, self._dates[0].frequency)
+        if number and not (period and self.periods[0][:4] <= text <= self.periods[-1][:4]):
+            return number - 1
+        if number or period is None:
+            cause = "could be a year or a row's number" if number else "is no date, and no row's number"
+            raise InputError(f"'{text[:60]}' {cause}. Write a date, such as {self.periods[number - 1]}.")
+        starts, ends = zip(*map(calendar.days, self._dates), strict=True)
+        start, end = calendar.days(period)
+        first, last = bisect.bisect_left(ends, start), bisect.bisect(starts, end) - 1
+        row = last if edge == "last" else first
+        step = max((after - before for before, after in itertools.pairwise(starts)), default=0)
+        inside = 0 <= row < len(starts) and end >= starts[0] - step and start <= ends[-1] + step
+        if first == last or (edge and inside):
+            return row
+        if first < last:
+            raise InputError(f"{period} covers several rows. Name one, such as {self.periods[last]}.")
+        if last < 0 or first == len(starts):
+            raise self._outside(str(period))
+        raise self._between(str(period), first)
 
     def _ordinal(self, period: calendar.Period, edge: Edge | None) -> int:
         week_label = 6
@@ -80,11 +116,17 @@ class Panel:
             if 0 < row < len(self.periods):
                 if edge:
                     return row - (edge == "last")
-                before, after = self.periods[row - 1 : row + 1]
-                raise InputError(f"The data has no row for {label}. The nearest are {before} and {after}.")
+                raise self._between(label, row)
             if edge == ("first" if row == 0 else "last") and self._days_from(label, -bool(row)) <= 4:
                 return max(row - 1, 0)
-        raise InputError(
+        raise self._outside(label)
+
+    def _between(self, label: str, row: int) -> InputError:
+        before, after = self.periods[row - 1 : row + 1]
+        return InputError(f"The data has no row for {label}. The nearest are {before} and {after}.")
+
+    def _outside(self, label: str) -> InputError:
+        return InputError(
             f"{label} is not in the data, which runs from {self.periods[0]} to {self.periods[-1]}. "
             "Give a period in that range."
         )

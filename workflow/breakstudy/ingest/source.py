@@ -83,6 +83,8 @@ class Source(BaseModel):
     """How to convert to a lower frequency: one rule, or one for each series. The default is the mean."""
     incomplete: Literal["blank", "keep"] = "blank"
     """Whether a converted period that the file covers only in part is left blank or kept."""
+    carry_forward: bool | Text = False
+    """Whether each value holds until the next, in a list of changes; or the period that the last holds to."""
 
     missing_values: Texts | dict[str, Texts] = ()
     """Further marks or numbers that mean missing: one list, or one for each series."""

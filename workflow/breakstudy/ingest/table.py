@@ -3,8 +3,9 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from breakstudy.core.arrays import Floats
+from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.ingest.time.calendars import IRREGULAR
 from breakstudy.ingest.time.periods import label
 
 
@@ -25,8 +26,17 @@ class Table:
     not_series: dict[str, str] = field(default_factory=dict)
     """Names in the file that are no series, such as columns of text, with the reason."""
     irregular: bool = False
+    """Whether the periods are only those that the file lists, at uneven steps."""
+    moved: dict[str, Ints] = field(default_factory=dict)
+    """For weekly series with dates off the usual weekday: by how many days each date follows its label."""
+    counters: set[str] = field(default_factory=set)
+    """The series that only count the rows or repeat their dates."""
     how: dict[str, str] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
+
+    @property
+    def spacing(self) -> str:
+        return IRREGULAR if self.irregular else self.frequency
 
     @property
     def periods(self) -> tuple[str, ...]:

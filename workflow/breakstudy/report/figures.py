@@ -232,7 +232,9 @@ def period_ticks(periods: Sequence[str], low: float, high: float) -> dict[int, s
     rows = [n for n in range(len(periods)) if low <= n <= high]
     starts: dict[int, int] = {}
     for n in rows:
-        if match := re.fullmatch(r"(\d+)(Q1|-01|-01-0\d)?", periods[n]):
+        # Among uneven dates, a year starts at its first row.
+        turns = n > 0 and periods[n - 1][:4] != periods[n][:4]
+        if match := re.fullmatch(r"(\d+)(Q1|-01|-01-0\d" + r"|-\d\d-\d\d" * turns + ")?", periods[n]):
             starts.setdefault(int(match[1]), n)
     if len(starts) >= 3:
         for power, unit in itertools.product(range(9), (1, 2, 5)):

@@ -54,7 +54,7 @@ class DataSettings(Options):
     """How the data becomes the rows and series of an analysis."""
 
     frequency: Annotated[Frequency | None, AnyCase] = None
-    """By default, that of the data; `none` numbers the rows from 1."""
+    """By default, that of the data; `none` takes the rows in order, whatever their dates."""
     variables: dict[str, Text] = Field(default_factory=dict)
     """Derived series, by name."""
     missing: Annotated[Literal["refuse", "drop", "interpolate"], AnyCase] = "refuse"

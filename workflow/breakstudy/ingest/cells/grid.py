@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from breakstudy.ingest.limits import check_shape
 
@@ -44,6 +44,17 @@ def cell_of(value: Any) -> str:
     return "" if value is None else clean(str(value))
 
 
+class Ending(NamedTuple):
+    """A text file's last cell, where a download that broke off would have left part of a number."""
+
+    row: int
+    column: int
+    closed: bool
+    """Whether a line break, a space or a quote follows it."""
+    short: bool
+    """Whether its row stops before the rows above it do."""
+
+
 @dataclass(frozen=True)
 class Grid:
     """Rows of equal length. Row and column numbers are those of the file, counted from 0."""
@@ -58,6 +69,11 @@ class Grid:
     """Whether this is the file turned on its side."""
     categorical: frozenset[int] = frozenset()
     """The columns whose type says that they hold categories, even if those are written as numbers."""
+    comments: str = ""
+    """The lines of space-separated text that are sentences, and whose words must not pass for names."""
+    ending: Ending | None = None
+    notes: tuple[str, ...] = ()
+    """What was assumed or passed over in making the cells."""
 
     @classmethod
     def padded(cls, rows: list[list[str]], separator: str | None = None) -> "Grid":
@@ -73,7 +89,7 @@ class Grid:
         return list(zip(*self.rows, strict=True))
 
     def turned(self) -> "Grid":
-        return Grid(self.columns, separator=self.separator, across=True)
+        return Grid(self.columns, separator=self.separator, across=True, comments=self.comments)
 
     def keeping(self, rows: Iterable[int]) -> "Grid":
         """Return the grid with every other row emptied."""

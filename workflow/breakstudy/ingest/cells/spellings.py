@@ -20,6 +20,8 @@ class Stamp(NamedTuple):
     day: int = 0
     digits: str = ""
     """The number as written, where its length matters."""
+    era: bool = False
+    """Whether the year was written as one of a Japanese era."""
 
 
 _ISO = re.compile(r"([0-9]{4})-([0-9]{2})-([0-9]{2})")
@@ -32,6 +34,10 @@ _ALLOWED = re.compile(r"[0-9a-z年月日 \-/.:,_'()°]+")
 _TOKEN = re.compile(r"[0-9]+|[a-z]+|[年月日]")
 _DECIMAL = re.compile(r"([0-9]{4})[.,]([0-9]+)")
 _NUMBER = re.compile(r"[-+]?[0-9]*[.,]?[0-9]*(?:e[-+]?[0-9]+)?")
+_ERA = re.compile(
+    rf"({'|'.join(words.ERAS)})\.? ?([0-9]{{1,2}}|元)"
+    r"(?:(年度?)|(?:([-./])|年 ?)([0-9]{1,2})月?(?:(?(4)\4| ?)([0-9]{1,2})日?)?)?"
+)
 _DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2212", "-"))
 
 
@@ -50,7 +56,20 @@ def read_stamp(text: str) -> Stamp | None:
         text = _MARK.sub("", _CLOCK.sub("", text)).removesuffix("jj00")
     if _NUMBER.fullmatch(text):
         return _from_number(text)
+    if (match := _ERA.fullmatch(text)) and (stamp := _in_era(match)):
+        return stamp
     return _from_tokens(text) if _ALLOWED.fullmatch(text) else None
+
+
+def _in_era(match: re.Match[str]) -> Stamp | None:
+    """Read H22.1.15 or 平成22年1月. A letter is an era only where it cannot mean a month, half or code."""
+    era, count, whole_year, mark, month, day = match.groups()
+    years, count = words.ERAS[era], 1 if count == "元" else int(count)
+    beyond_doubt = day or whole_year or (month and (not mark or era == "r" or (era in "hs" and count > 2)))
+    if not 1 <= count <= len(years) or (era.isascii() and not beyond_doubt):
+        return None
+    shape = "daily" if day else "monthly" if month else "annual"
+    return Stamp(shape, years[count - 1], int(month or 1), int(day or 0), era=True)
 
 
 def _from_number(text: str) -> Stamp | None:
@@ -73,7 +92,9 @@ def _from_tokens(text: str) -> Stamp | None:
     months: list[int] = []
     counted: list[int] = []
     unit = ""
-    for token in _TOKEN.findall(text):
+    tokens = _TOKEN.findall(text)
+    full_year = any(len(token) == 4 and token.isdecimal() for token in tokens)
+    for token, following in zip(tokens, [*tokens[1:], ""], strict=False):
         if token.isdecimal():
             numbers.append(token)
         elif token in words.MONTHS:
@@ -84,6 +105,8 @@ def _from_tokens(text: str) -> Stamp | None:
             counted.append(count)
         elif token not in words.FILLERS:
             return None
+        elif len(token) == 1 and token.isascii() and following.isdecimal() and not full_year:
+            return None  # Before a short year, the letter may say which calendar counts it.
     if months:
         return None if unit or counted else _with_month_name(months, numbers)
     if counted:
@@ -92,6 +115,8 @@ def _from_tokens(text: str) -> Stamp | None:
         return Stamp(unit or "quarterly", int(numbers[0]) if numbers else None, counted[0])
     if unit and len(numbers) < 3:
         return None if re.search("[0-9][.,][0-9]", text) else _with_unit(unit, numbers)
+    if unit and not ("月" in text and len(numbers[0]) == 4):
+        return None
     return _from_digits(text, numbers)
 
 

@@ -41,6 +41,18 @@ MONTHS = {
     for length in (3, 4, 5, len(name))
     if name[:length] != "jui"
 }
+ERAS = {
+    name: years
+    for names, years in {
+        "m 明 明治": range(1868, 1913),
+        "t 大 大正": range(1912, 1927),
+        "s 昭 昭和": range(1926, 1990),
+        "h 平 平成": range(1989, 2020),
+        "r 令 令和": range(2019, 2100),
+    }.items()
+    for name in names.split()
+}
+"""The Western years of each Japanese era."""
 ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 ORDINALS = {"first": 1, "second": 2, "third": 3, "fourth": 4}
 
@@ -101,9 +113,13 @@ UNIT_TEXT = re.compile(
     r"|[$€£] ?\w{0,8}|(?:bn|mn|mio|mrd|billions?|millions?|thousands?)\b.*)$"
 )
 VALUE = re.compile(r"(?:obs|observation|data)?[ _]?value|wert|valeur|valor[e]?")
+_STATISTIC = (
+    "average|avg|mean|total|sum|median|min(?:imum)?|max(?:imum)?|std|stdev|sd|variance|correlation|count"
+    "|jahresdurchschnitt|durchschnitt|insgesamt|moyenne"
+)
+STATISTIC = _any_of(_STATISTIC)
 SUMMARY = _any_of(
-    "annual|average|avg|mean|total|sum|median|min(?:imum)?|max(?:imum)?|std|stdev|sd|count|year|ytd|half[12]?"
-    "|change|jahr|jahresdurchschnitt|durchschnitt|insgesamt|moyenne|source|notes?"
+    f"{_STATISTIC}|annual|year|ytd|half[12]?|change|since|past|last|previous|overall|jahr|source|notes?"
 )
 UNIT = re.compile(
     r"(?:unit|country|firm|company|entity|individual|person|household|panel|group|bank)[ _]?(?:id|code|name)"

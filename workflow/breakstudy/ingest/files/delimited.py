@@ -5,13 +5,14 @@ import io
 import itertools
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.cells import words
-from breakstudy.ingest.cells.grid import Grid, clean, spread
+from breakstudy.ingest.cells.grid import Ending, Grid, clean, spread
 from breakstudy.ingest.cells.numbers import is_number, is_text
 from breakstudy.ingest.cells.spellings import read_stamp
-from breakstudy.ingest.files.fixed_width import place_headers
+from breakstudy.ingest.files.fixed_width import place_cells
 from breakstudy.ingest.limits import check_shape
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "space": " ", "comma": ",", "none": "\x1f"}
@@ -31,10 +32,31 @@ def read_delimited(text: str, separator: str | None) -> Grid:
         lines = text.count("\n") + 1
         check_shape(lines, text.count(separator) // lines)
     rows = _split(text, separator)
-    if separator == " ":
-        place_headers(rows, text)
+    comments = place_cells(rows, text) if separator == " " else ""
     _align_header(rows, text, separator)
-    return Grid.padded(rows, separator)
+    ending = _ending(rows, text, separator)
+    return replace(Grid.padded(rows, separator), comments=comments, ending=ending)
+
+
+def _ending(rows: list[list[str]], text: str, separator: str) -> Ending | None:
+    """Return the last cell, unless a line break closes a row that is as long as the others."""
+    filled = list(itertools.islice((i for i in reversed(range(len(rows))) if any(rows[i])), 6))
+    if len(filled) < 2:
+        return None
+    last, column = filled[0], len(rows[filled[0]]) - 1
+    *before, line = text[-100_000:].rstrip().split("\n")[-6:]
+    if line.count('"') % 2 and re.search(r'"[-+]?[0-9][0-9.,]*$', line):
+        raise InputError(
+            f"it ends inside a quoted number, in row {last + 1}, so it was cut off. Get it again."
+        )
+    closed = text[-1].isspace() or text[-1] == '"'
+    short = column + 1 < min(len(rows[i]) for i in filled[1:])
+    if separator == " ":
+        # Where the lines are equally long, a whole number ends under the end of another.
+        column = max(i for i, cell in enumerate(rows[last]) if cell)
+        even = len(before) == 5 and len({len(above.rstrip()) for above in before}) == 1
+        short = even and bool(before[-1][len(line) : len(line) + 1].strip())
+    return Ending(last, column, closed, short) if short or not closed else None
 
 
 def _reader(text: str, separator: str, *, strict: bool = False) -> Iterator[list[str]]:

@@ -1,11 +1,17 @@
 """Columns that have a type, as in a DataFrame or a statistical program's file."""
 
-from collections.abc import Collection, Sequence
+import datetime
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 from typing import TYPE_CHECKING, TypeAlias
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.errors import InputError
 from breakstudy.ingest.cells.grid import Grid, cell_of
-from breakstudy.ingest.limits import check_shape
+from breakstudy.ingest.files.document import Document
+from breakstudy.ingest.limits import check_cells, check_shape
+from breakstudy.ingest.time.periods import PER_YEAR, label
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,8 +34,19 @@ def columns_of(frame: "pd.DataFrame") -> list[tuple[str, Values]]:
     return columns
 
 
-def grid_from_frame(frame: "pd.DataFrame") -> Grid:
-    return grid_from_columns(columns_of(frame))
+def grid_from_frame(frame: "pd.DataFrame", notes: Sequence[str] = ()) -> Grid:
+    return replace(grid_from_columns(columns_of(frame)), notes=tuple(notes))
+
+
+def document_of(
+    program: str, frames: Mapping[str, "pd.DataFrame"], notes: Sequence[str], own: Mapping[str, Sequence[str]]
+) -> Document:
+    """Return named objects as a workbook's sheets, with `notes` on the whole file and each object's `own`."""
+    if not frames:
+        raise InputError(" ".join([f"it is a file of {program} with no table or series of numbers.", *notes]))
+    check_cells(sum(frame.size for frame in frames.values()))
+    sheets = {name: partial(grid_from_frame, frames[name], [*notes, *own.get(name, ())]) for name in frames}
+    return Document(program, dict(sheets))
 
 
 def grid_from_columns(columns: Sequence[tuple[str, Values]]) -> Grid:
@@ -67,3 +84,20 @@ def is_categorical(values: Values) -> bool:
 def labelled(values: "pd.Series", codes: Collection[object]) -> "pd.Series":
     """Return a column as categories if each of its values has a label."""
     return values.astype("category") if len(codes) and values.dropna().isin(list(codes)).all() else values
+
+
+def day_cells(counts: Iterable[float], origin: datetime.date, per_day: int = 1) -> list[str]:
+    """Return as dates the days, or the parts of a day, that a program counts from its origin."""
+    first = origin.toordinal()
+    return ["" if count != count else label("daily", first + int(count // per_day)) for count in counts]
+
+
+def regular_index(first: int, per_year: float, rows: int) -> "pd.Index | None":
+    """Return periods from the one that is `first` after year 0, or None if they are no calendar's."""
+    import pandas as pd
+
+    frequency = next((name for name, count in PER_YEAR.items() if count == per_year), None)
+    if frequency is None or not (100 if per_year == 1 else 1000) <= first / per_year < 3000:
+        return None
+    labels = [label(frequency, first + row) for row in range(rows)]
+    return pd.Index(labels, name="year" if per_year == 1 else "date")

@@ -26,6 +26,8 @@ class Axis:
     columns: tuple[int, ...]
     periods: Sequence[Period | None]
     readings: tuple[str, ...] = ()
+    as_told: bool = False
+    """Whether `date_format` had a say."""
 
     @property
     def distinct(self) -> set[Period]:
@@ -95,8 +97,8 @@ def _axis_at(grid: Grid, candidate: _Candidate, date_format: str | None, hint: s
     sure = candidate.named or candidate.spelt
     if date_format and (sure or column == 0):
         dates = read_dates(cells, date_format, hint)
-        if len(set(dates.periods)) > 2 and dates.readings:
-            return Axis((column,), dates.periods, dates.readings)
+        if len(set(dates.periods)) > 2 and dates.as_told:
+            return Axis((column,), dates.periods, dates.readings, as_told=True)
     if not any(map(is_period, spread([cell for cell in cells if cell], 60))):
         return _count_axis(cells, candidate, len(grid.columns))
     stamps = carry_years(grid, [read_stamp(cell) for cell in cells])
@@ -107,7 +109,9 @@ def _axis_at(grid: Grid, candidate: _Candidate, date_format: str | None, hint: s
         if sure:
             raise
         return None
-    axis = Axis((column, *parts), _with_early_years(dates.periods, cells, candidate), dates.readings)
+    axis = Axis(
+        (column, *parts), _with_early_years(dates.periods, cells, candidate), dates.readings, dates.as_told
+    )
     if words.SIDE_DATE.search(candidate.title) and column and regularity(axis.distinct)[1] < 0.8:
         return None
     if candidate.spelt:
@@ -218,8 +222,13 @@ def _given_axis(grid: Grid, references: Sequence[str], date_format: str | None, 
     dates = read_dates(cells, date_format, hint)
     if parts:
         years: list[Stamp | None] = [read_stamp(cell) for cell in cells]
-        dates = settle(join_parts(grid, column, years, parts)[0], cells, date_format, hint)
-    axis = Axis((column, *parts), dates.periods, dates.readings)
+        stamps, joined = join_parts(grid, column, years, parts)
+        if joined != parts:
+            raise InputError(
+                "date_column: give the year's column, the quarter's or month's, and then a day's."
+            )
+        dates = settle(stamps, cells, date_format, hint)
+    axis = Axis((column, *parts), dates.periods, dates.readings, dates.as_told)
     if not (parts or date_format or _is_time_like(axis, cells, named=True)):
         axis = _count_axis(cells, _Candidate(column, "date", spelt=False), 2) or axis
     if not axis.distinct:

@@ -81,10 +81,25 @@ def _by_frequency(block: Block) -> list[Block]:
     return list(parts.values())
 
 
-def _is_damaged_date(label: str) -> bool:
+def _is_date_like(label: str) -> bool:
     """Tell '19x9-01' or '1999-01;2.5' from a title or a footnote, which have words."""
     wordy = any(word not in words.MONTHS for word in re.findall(r"[^\W\d_]{4,}", words.plain(label)))
-    return not wordy and not is_period(label) and len(re.findall("[0-9]", label)) >= 4 and "=" not in label
+    return not wordy and len(re.findall("[0-9]", label)) >= 4 and "=" not in label
+
+
+def _is_damaged_date(label: str) -> bool:
+    return _is_date_like(label) and not is_period(label)
+
+
+def _is_summary(label: str, neighbour: str) -> bool:
+    """Return whether a label says Total or the like, or gives a span such as 1990-2007."""
+    if words.SUMMARY.search(words.plain(label)):
+        return True
+    # Among months that are written 1999-12, 1999-13 is no span.
+    if re.fullmatch("[0-9]{4}[-\u2013][0-9]{2}", label):
+        return not re.fullmatch("[0-9]{4}.[0-9]{1,2}", neighbour)
+    ends = ((label[: dash.start()], label[dash.end() :]) for dash in re.finditer(" ?[-\u2013] ?| to ", label))
+    return any(all(is_period(end) and re.search("[0-9]{4}", end) for end in pair) for pair in ends)
 
 
 class _Cutter:
@@ -104,6 +119,11 @@ class _Cutter:
 
     def label(self, row: int) -> str:
         return " ".join(filter(None, (self.grid.rows[row][column] for column in self.axis.columns)))
+
+    def caption(self, row: int) -> str:
+        """Return a row's label, or the text that it starts with outside the columns of dates."""
+        first = next(filter(None, self.grid.rows[row]), "")
+        return first if is_text(first) and not self.label(row).startswith(first) else self.label(row)
 
     def numbers(self, row: int) -> int:
         return sum(map(is_number, self.values(row)))
@@ -126,7 +146,10 @@ class _Cutter:
         seen: set[Period] = set()
         for run in runs:
             if blocks and self.continues(blocks[-1], run, seen):
-                self.check_between(run.header)
+                known = [self.grid.rows[row] for row in blocks[-1].header[-12:]]
+                self.check_between(
+                    [row for row in run.header if self.grid.rows[row] not in known], run.rows[0]
+                )
                 blocks[-1].rows += run.rows
                 blocks[-1].periods += run.periods
                 seen.update(run.periods)
@@ -138,11 +161,12 @@ class _Cutter:
                 seen = set(run.periods)
         if blocks:
             self.check_edge(footer[:3], blocks[-1].rows[-1])
+            self.summaries += [row for row in footer[3:] if self.resembles(row, blocks[-1].rows[-1])]
             if self.grid.across and not blocks[0].header:
                 blocks[0].header = footer  # The labels stand to the right of the values.
         if self.summaries:
             rows = listing(
-                (f"{self.grid.row_name(row)} ('{self.label(row)}')" for row in self.summaries), most=3
+                (f"{self.grid.row_name(row)} ('{self.caption(row)[:30]}')" for row in self.summaries), most=3
             )
             self.notes.append(f"Numbers with no period were left out: {rows}.")
         return blocks
@@ -193,28 +217,33 @@ class _Cutter:
         width = len(self.values(block.rows[0])) / (2 if label else 1.25)
         return heads and all(map(is_text, values)) and len(values) >= max(1, width)
 
-    def check_between(self, rows: Sequence[int]) -> None:
+    def resembles(self, row: int, observation: int) -> bool:
+        return row > self.last_header_row and 0 < 2 * self.numbers(row) >= self.numbers(observation)
+
+    def check_between(self, rows: Sequence[int], neighbour: int) -> None:
         for row in rows:
             if self.numbers(row) or _is_damaged_date(self.label(row)):
-                if not words.SUMMARY.search(words.plain(self.label(row))):
+                if not _is_summary(self.label(row), self.label(neighbour)):
                     self.refuse(row)
                 self.summaries.append(row)
 
     def check_edge(self, rows: Sequence[int], neighbour: int) -> None:
         """Refuse a row just outside the table that looks like an observation with a damaged date."""
         for row in rows:
-            label, below = self.label(row), row > neighbour
-            if row > self.last_header_row and abs(row - neighbour) == 1 and _is_damaged_date(label):
+            label, below, beside = self.label(row), row > neighbour, abs(row - neighbour) == 1
+            summary = any(_is_summary(text, self.label(neighbour)) for text in (label, self.caption(row)))
+            if row > self.last_header_row and beside and _is_damaged_date(label) and not summary:
                 self.refuse(row)
-            if row <= self.last_header_row or not 0 < 2 * self.numbers(row) >= self.numbers(neighbour):
+            if not self.resembles(row, neighbour):
                 continue
-            unlabelled = not label and abs(row - neighbour) == 1
-            if unlabelled and not below:
-                unlabelled = any(re.search("[0-9][.,][0-9]", cell) for cell in self.values(row))
-            dated = re.search("[0-9]{2}|^[0-9]", label) and not words.SUMMARY.search(words.plain(label))
-            if unlabelled or (dated and len(label) < 30):
+            fractions = any(re.search("[0-9][.,][0-9]", cell) for cell in self.values(row))
+            # Further below, only what could hardly be anything but a date is taken for one.
+            dated = _is_date_like(label) if below and not beside else re.search("[0-9]{2}|^[0-9]", label)
+            if not summary and (
+                (not label and beside and (below or fractions)) or (dated and len(label) < 30)
+            ):
                 self.refuse(row)
-            if below:
+            if below or (summary and fractions):
                 self.summaries.append(row)
 
     def refuse(self, row: int) -> None:

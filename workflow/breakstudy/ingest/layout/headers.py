@@ -68,6 +68,12 @@ def is_code(text: str) -> bool:
     return bool(_CODE.fullmatch(text))
 
 
+def code_and_title(name: str) -> tuple[str, ...]:
+    """Split a long name that ends in the series' code. Any other gives nothing."""
+    match = _CODE_AT_END.fullmatch(name) if len(name) < 500 else None
+    return (match[1] or match[2], name[: match.start(match.lastindex or 1)].rstrip(" ([")) if match else ()
+
+
 def read_header(grid: Grid, above: Sequence[int], labels: Sequence[int], columns: Sequence[int]) -> Header:
     """Name the `columns` that hold values. `labels` are the columns that hold the periods."""
     above = above[-MOST_HEADER_ROWS:]
@@ -93,9 +99,9 @@ def read_header(grid: Grid, above: Sequence[int], labels: Sequence[int], columns
         names[0] = names[0].removeprefix("#").strip()
     aliases = {column: [row.cells[i] for row in rows if row.cells[i]] for i, column in enumerate(columns)}
     for column, name in names.items():
-        if len(name) < 500 and (match := _CODE_AT_END.fullmatch(name)):
-            names[column] = match[1] or match[2]
-            aliases.setdefault(column, []).append(name[: match.start(match.lastindex or 1)].rstrip(" (["))
+        if parts := code_and_title(name):
+            names[column] = parts[0]
+            aliases.setdefault(column, []).append(parts[1])
     return Header({column: name for column, name in names.items() if name}, aliases, anchor.index)
 
 
@@ -117,7 +123,7 @@ def _rank(row: _Row, *, across: bool) -> tuple[int, ...]:
 def _distinguish(anchor: _Row, rows: Sequence[_Row], *, across: bool) -> list[str]:
     """Return the anchor's names, joined with other rows' where they repeat, as in Real_Price."""
     below = next((row for row in rows if row.index == anchor.index + 1 and not across), None)
-    own = _over_subheadings(anchor.cells, below.cells) if below else list(anchor.cells)
+    own = _over_subheadings(anchor, [below] if below else [])
     parts = {anchor.index: own}
     keys: list[tuple[str, ...]] = [(cell,) for cell in own]
     others = [row for row in rows if row is not anchor]
@@ -127,7 +133,7 @@ def _distinguish(anchor: _Row, rows: Sequence[_Row], *, across: bool) -> list[st
         repeated = [counts[key] > 1 or not any(key) for key in keys]
         everywhere = 2 * sum(repeated) > len(keys)
         merged = everywhere and row.distinct > 1 and row is not below
-        cells = _under_merged_cells(row.cells) if merged else row.cells
+        cells = _over_subheadings(row, rows) if merged else row.cells
         added = [cell if everywhere or again else "" for cell, again in zip(cells, repeated, strict=True)]
         longer = [(*key, cell) for key, cell in zip(keys, added, strict=True)]
         if len(set(longer)) > len(counts) or any(
@@ -139,17 +145,12 @@ def _distinguish(anchor: _Row, rows: Sequence[_Row], *, across: bool) -> list[st
     ]
 
 
-def _over_subheadings(cells: Sequence[str], below: Sequence[str]) -> list[str]:
-    """Carry a heading over the blank cells to its right, as far as each has a subheading."""
-    filled = list(cells)
+def _over_subheadings(row: _Row, rows: Sequence[_Row]) -> list[str]:
+    """Carry a heading over the blank cells to its right, as far as each has a subheading in a row below."""
+    lower = [other.cells for other in rows if other.index > row.index]
+    subheaded = [any(cells[i] for cells in lower) for i in range(len(row.cells))]
+    filled = list(row.cells)
     for i in range(1, len(filled)):
-        if not filled[i] and below[i] and below[i - 1]:
+        if not filled[i] and subheaded[i] and subheaded[i - 1]:
             filled[i] = filled[i - 1]
-    return filled
-
-
-def _under_merged_cells(cells: Sequence[str]) -> list[str]:
-    filled: list[str] = []
-    for cell in cells:
-        filled.append(cell or (filled[-1] if filled else ""))
     return filled

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from breakstudy.core.errors import InputError
+from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import Grid, spread
 from breakstudy.ingest.cells.numbers import is_missing, is_number, is_text
 from breakstudy.ingest.cells.spellings import read_stamp
@@ -15,13 +16,38 @@ from breakstudy.ingest.layout.slips import check_period_rows, check_slips
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.time.periods import Period
 
+_DATE_LIKE = re.compile(r"(?<![0-9])(?:1[6-9]|20)[0-9]{2}|[0-9][-/年][0-9]|[0-9]\.[0-9]{1,2}\.[0-9]")
+
 
 def orient(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis]:
     """Return the grid with its periods running down, and those periods."""
-    if source.rows:
-        grid = grid.keeping(
-            range((source.rows[0] or 1) - 1, min(source.rows[1] or len(grid.rows), len(grid.rows)))
+    if not source.rows:
+        return _checked(*_oriented(grid, source, hint), source)
+    rows = range((source.rows[0] or 1) - 1, min(source.rows[1] or len(grid.rows), len(grid.rows)))
+    header = [source.header - 1] if isinstance(source.header, int) and source.periods != "across" else []
+    found = _oriented(grid.keeping([*header, *rows]), source, hint)
+    if header and found[0].across:  # Then `header` counts columns.
+        found = _oriented(grid.keeping(rows), source, hint)
+    return _checked(*found, source)
+
+
+def _checked(grid: Grid, axis: Axis, source: Source) -> tuple[Grid, Axis]:
+    """Refuse the keys that had no say in the reading."""
+    if source.date_format and not axis.as_told:
+        raise InputError(
+            f"date_format: no column of dates is written as {source.date_format}. Correct or remove the key, "
+            "or name the column with `date_column`."
         )
+    if source.periods == "across" and not grid.across:
+        raise InputError("periods: no row lists periods. Give that row's number as `date_column`.")
+    if grid.across and source.date_column and source.block:
+        raise InputError(
+            "block: `date_column` gives the row of periods already. Use `rows` to end the table."
+        )
+    return grid, axis
+
+
+def _oriented(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis]:
     if source.date_column == ("none",):
         return grid, _undated(grid, source)
     try:
@@ -29,7 +55,7 @@ def orient(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis]:
         found = _dated(grid, source, hint)
         if found is None and (bare := _without_captions(grid)):
             found = _dated(bare, source, hint)
-        if found is None:
+        if found is None and source.periods != "across":
             _refuse_unread_dates(grid)
     except InputError:
         if hint != "none" or source.date_column:
@@ -53,7 +79,7 @@ def _dated(grid: Grid, source: Source, hint: str | None) -> tuple[Grid, Axis] | 
         if across and min(across.columns) <= top:
             return turned, across
     if source.periods == "across":
-        raise InputError("periods: no row lists periods. Give that row's number as `date_column`.")
+        return None
     return (grid, down) if (down := find_axis(grid, source, hint)) else None
 
 
@@ -132,11 +158,11 @@ def _refuse_unread_dates(grid: Grid) -> None:
     for column, cells in enumerate(grid.columns[:20]):
         title = title_of(cells, named=grid.named)
         sample = spread([cell for cell in cells[1:] if cell], 30)
-        dated = [
-            cell for cell in sample if re.search(r"(?<![0-9])(?:1[6-9]|20)[0-9]{2}|[0-9][-/][0-9]", cell)
-        ]
+        dated = list(filter(_DATE_LIKE.search, sample))
         texts = [cell for cell in sample if is_text(cell)]
-        named = names_time(title) and (len(dated) > len(sample) / 2 or len(texts) > len(sample) / 2)
+        # Dates that cannot be read pass for titles, so the true title is further up.
+        headed = any(map(names_time, cells[:20])) and len(set(dated) & set(texts)) > len(sample) / 2
+        named = headed or (names_time(title) and max(len(dated), len(texts)) > len(sample) / 2)
         years = [cell for cell in sample if re.fullmatch(r"(?:19|20)[0-9]{2}[.,]?[0-9]{0,4}", cell)]
         ordered = years in (sorted(years), sorted(years, reverse=True)) and len(set(years)) > max(
             9, 0.8 * len(sample)
@@ -168,8 +194,13 @@ def _undated(grid: Grid, source: Source) -> Axis:
     if first is None:
         raise InputError("no table of numbers was found in it. Check `sheet`, `separator` and `decimal`.")
     last = next(i for i in reversed(rows) if holds_values(grid.rows[i]))
-    if grid.named:
+    if grid.named and not source.rows:
         first, last = 1, len(grid.rows) - 1
+    elif 2 * sum(map(_sums_up, sample := spread(grid.rows[first : last + 1], 50))) < len(sample):
+        tail = next(
+            (i for i in range(max(first + 1, last - 12), last + 1) if _sums_up(grid.rows[i])), last + 1
+        )
+        last = next(i for i in reversed(range(tail)) if holds_values(grid.rows[i]))
     while first > skip and _is_blank_observation(grid.rows[first - 1]):
         first -= 1
     lines = range(first, last + 1)
@@ -180,6 +211,11 @@ def _undated(grid: Grid, source: Source) -> Axis:
     number = itertools.count(1)
     kept = [i in lines and i not in empty for i in range(len(grid.rows))]
     return Axis((), [Period("none", next(number)) if keep else None for keep in kept])
+
+
+def _sums_up(row: Sequence[str]) -> bool:
+    """Return whether a row starts with a word such as Mean."""
+    return bool(words.STATISTIC.search(words.plain(next(filter(None, row), ""))))
 
 
 def _is_blank_observation(row: Sequence[str]) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.errors import InputError
+from breakstudy.core.errors import InputError, listing
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import Grid, spread
 from breakstudy.ingest.cells.numbers import is_number, is_text
@@ -14,6 +14,7 @@ from breakstudy.ingest.cells.spellings import read_stamp
 from breakstudy.ingest.cells.titles import find_column, is_period, names_time, title_of
 from breakstudy.ingest.layout.axis import Axis
 from breakstudy.ingest.layout.blocks import Block
+from breakstudy.ingest.layout.echoes import counts_rows, repeats_dates
 from breakstudy.ingest.layout.headers import Header, read_header
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.time.dates import read_dates
@@ -43,6 +44,9 @@ class Records:
     columns: Sequence[Column]
     header_row: int | None
     layout: str = ""
+    echoes: Sequence[Column] = ()
+    """The unnamed columns that repeat the dates."""
+    notes: Sequence[str] = ()
 
 
 def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Records:
@@ -64,6 +68,22 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
             f"no column is mostly numbers ('{example[:40]}'). Check `separator` and `missing_values`."
         )
     header = _header(grid, axis, block, source, valued)
+    echoes = [
+        i for i in valued if i not in {*header.names, *forced} and repeats_dates(body[i], block.periods)
+    ]
+    # They are series after all if nothing else is, or if the study's keys name them.
+    renamed = {i for n, i in enumerate(valued, 1) if f"y{n}" in source.rename}
+    echoes = (
+        []
+        if max(len(echoes), len(source.names or ())) >= len(valued)
+        else [i for i in echoes if i not in renamed]
+    )
+    if echoes and header.names:
+        better = _header(grid, axis, block, source, [i for i in valued if i not in echoes])
+        aliases = {i: [*own, header.names.get(i, own[0])] for i, own in better.aliases.items() if own}
+        header = replace(
+            better, names={i: n for i, n in better.names.items() if i not in echoes}, aliases=aliases
+        )
     _check_lengths(grid, block, header)
     columns = [
         Column(
@@ -82,8 +102,18 @@ def read_records(grid: Grid, axis: Axis, block: Block, source: Source) -> Record
     # A row of status flags that is empty bears the name of its series.
     taken = {header.names.get(index) for index in valued}
     columns = [column for column in columns if column.name not in taken or any(column.cells)]
-    records = Records(block.rows, block.periods, columns, header.row)
+    kept = [column for column in columns if column.index not in echoes]
+    named = {column.index for column in columns if column.name}
+    strays = [i for i in indices if i not in named and any(map(is_number, body[i]))]
+    notes = _left_out(grid, echoes, "that repeat the dates") + _left_out(grid, strays, "with stray numbers")
+    repeating = [column for column in columns if column.index in echoes]
+    records = Records(block.rows, block.periods, kept, header.row, echoes=repeating, notes=notes)
     return records if source.date_column else _stack_seasons(records)
+
+
+def _left_out(grid: Grid, columns: Sequence[int], kind: str) -> list[str]:
+    places = listing(map(grid.column_name, columns))
+    return [f"Unnamed {'rows' if grid.across else 'columns'} {kind} were left out: {places}."] * bool(columns)
 
 
 def _name(
@@ -122,7 +152,10 @@ def _header(grid: Grid, axis: Axis, block: Block, source: Source, valued: Sequen
     if source.header is not None and source.header > len(grid.rows):
         raise InputError(f"header: the file has no {grid.row_name(source.header - 1)}.")
     above = [source.header - 1] if source.header else _below_prose(grid, block)
-    return read_header(grid, above, axis.columns, valued)
+    header = read_header(grid, above, axis.columns, valued)
+    if source.header and not header.names:
+        raise InputError(f"header: {grid.row_name(source.header - 1)} has no names for the series.")
+    return header
 
 
 def _below_prose(grid: Grid, block: Block) -> list[int]:
@@ -150,7 +183,9 @@ def _pane(grid: Grid, axis: Axis, block: Block, source: Source) -> range:
         twin = other.rstrip("0123456789._ ") == title.rstrip("0123456789._ ")
         apart = index > 0 and not any(grid.columns[index - 1])
         heads = names_time(other) and own + 1 < index < width - 1
-        if (spelt and (twin or apart or heads)) or (twin and heads):
+        written = [cells[row] for row in block.rows if cells[row]]
+        years = not other and own < index < width - 1 and is_period(written[0]) and counts_rows(written)
+        if (spelt and (twin or apart or heads)) or (twin and heads) or years:
             starts.append(index)
     if source.date_column:
         others = [start for start in starts[1:] if not _agrees(grid, block, start)]
@@ -186,6 +221,8 @@ def _check_lengths(grid: Grid, block: Block, header: Header) -> None:
     )
     if grid.separator == " " and header.row is not None:
         _check_words(grid, header.row, max(grid.lengths[row] for row in block.rows), usual)
+    longer = (grid.rows[row] for row in block.rows if grid.lengths[row] > usual)
+    fullest = max([usual, *(i + 1 for cells in longer for i, cell in enumerate(cells) if is_number(cell))])
     for row in block.rows:
         length = grid.lengths[row]
         if length > width and any(map(is_number, grid.rows[row][width:])):
@@ -193,10 +230,10 @@ def _check_lengths(grid: Grid, block: Block, header: Header) -> None:
                 f"row {row + 1} has {length} cells, but the header has {width}. A number or a name may hold "
                 "the separator: quote it, or set `separator`."
             )
-        if grid.separator == " " and 1 < length < usual:
+        if grid.separator == " " and 1 < length < fullest <= max(width, usual):
             raise InputError(
-                f"row {row + 1} has {length} cells where others have {usual}, and spaces do not show which "
-                "is absent. Write NA for a missing value."
+                f"row {row + 1} has {length} cells where others have {fullest}, and spaces do not show which "
+                "is absent. Align the columns, or write NA for a missing value."
             )
 
 
@@ -238,10 +275,15 @@ def _stacked(records: Records, seasons: Sequence[Column], frequency: str) -> Rec
     ]
     aliases = [alias for alias in seasons[0].aliases if alias != seasons[0].name]
     value = Column(seasons[0].index, "value", [seasons[k].cells[i] for i, k in cells], True, aliases)
+    others = [column.name for column in records.columns if column.numeric and column not in seasons]
     return Records(
         [records.rows[i] for i, _ in cells],
         [Period(frequency, records.periods[i].ordinal * count + k) for i, k in cells],
         [*labels, value],
         records.header_row,
         f"a row a year, with the columns {seasons[0].name} to {seasons[-1].name} read as one series",
+        notes=[
+            *records.notes,
+            *[f"Columns beside the seasons were left out: {listing(others)}."] * bool(others),
+        ],
     )

@@ -13,11 +13,14 @@ from breakstudy.ingest.cells.titles import is_period
 from breakstudy.ingest.files.typed import grid_from_frame
 from breakstudy.ingest.layout.axis import Axis
 from breakstudy.ingest.layout.blocks import choose_block
+from breakstudy.ingest.layout.echoes import counts_rows, repeats_dates
+from breakstudy.ingest.layout.endings import without_cut_number
+from breakstudy.ingest.layout.headers import code_and_title
 from breakstudy.ingest.layout.long_format import Series, split_series
 from breakstudy.ingest.layout.naming import name_series
 from breakstudy.ingest.layout.orientation import orient
 from breakstudy.ingest.layout.records import Column, Records, read_records
-from breakstudy.ingest.layout.timing import place_rows
+from breakstudy.ingest.layout.timing import days_moved, place_rows
 from breakstudy.ingest.layout.typed import typed_records
 from breakstudy.ingest.layout.units import NO_PANELS, check_units
 from breakstudy.ingest.layout.values import fill_table
@@ -33,8 +36,10 @@ CATEGORICAL = "is categorical, and one slope on its codes would mean nothing."
 def table_from_grid(grid: Grid, source: Source, frequency: str | None) -> Table:
     if len(grid.rows) <= grid.named or not grid.rows[0]:
         raise InputError("it has no rows.")
+    opened = grid
     grid, axis = orient(grid, source, source.frequency or frequency)
     block, notes = choose_block(grid, axis, source, frequency)
+    grid, cut = without_cut_number(grid, axis, block, opened.ending)
     if len(block.rows) == 1 and block.written == "none":
         raise InputError("it has only one row of numbers, and no dates. Check `separator` and `sheet`.")
     records = read_records(grid, axis, block, source)
@@ -43,7 +48,9 @@ def table_from_grid(grid: Grid, source: Source, frequency: str | None) -> Table:
         raise InputError("no named column of numbers was found. Check `header` and `value_column`.")
     table = _table(grid, axis, records, series, keys, source, frequency)
     table.how = {**_describe(grid, axis, records, keys, source), **table.how}
-    table.notes = [*notes, *table.notes]
+    table.notes = [*opened.notes, *cut, *notes, *records.notes, *table.notes]
+    if source.rows and records.header_row is None and source.header is None and (source.rows[0] or 1) > 1:
+        table.notes.append("`rows` holds no header. `header` may name a row outside it.")
     return table
 
 
@@ -52,7 +59,9 @@ def table_from_frame(frame: "pd.DataFrame", source: Source, frequency: str | Non
         return table_from_grid(grid_from_frame(frame), source, frequency)
     grid, axis, records = typed
     series = [
-        Series(column.name, (), column, range(len(frame))) for column in records.columns if column.numeric
+        Series(column.name, code_and_title(column.name), column, range(len(frame)))
+        for column in records.columns
+        if column.numeric
     ]
     return _table(grid, axis, records, series, [], source, frequency)
 
@@ -72,6 +81,10 @@ def _table(
         check_units(records)
     series = name_series(table, series, source)
     fill_table(table, series, grid, records.rows, positions, source)
+    if table.frequency == "weekly" and records.periods[0].frequency == "daily":
+        days = np.array([period.ordinal for period in records.periods])
+        table.moved = {one.name: days_moved(table, days[one.at], positions[one.at]) for one in series}
+    _flag_counters(table, series, records)
     _explain_other_columns(table, records, keys)
     for one in reversed(series) if keys else ():
         table.not_series[one.column.name] = (
@@ -80,6 +93,14 @@ def _table(
         )
     _offer_date_columns(table, grid, axis, records, positions)
     return table
+
+
+def _flag_counters(table: Table, series: Sequence[Series], records: Records) -> None:
+    columns = {one.column.index: one.column.cells for one in series}
+    found = {i for i, cells in columns.items() if counts_rows(cells) or repeats_dates(cells, records.periods)}
+    if names := [one.name for one in series if one.column.index in found]:
+        table.counters = set(names)
+        table.notes.append(f"These only count the rows or repeat their dates: {listing(names)}.")
 
 
 def _explain_other_columns(table: Table, records: Records, keys: Sequence[Column]) -> None:
@@ -108,6 +129,8 @@ def _categorical(name: str) -> str:
 
 
 def _offer_date_columns(table: Table, grid: Grid, axis: Axis, records: Records, positions: Ints) -> None:
+    """Let an expression name the year, say, although it is no series."""
+    offered = {column.name: [cell.replace(",", ".") for cell in column.cells] for column in records.echoes}
     for index in axis.columns if records.header_row is not None else ():
         cells = [grid.rows[row][index] for row in records.rows]
         if not (name := grid.rows[records.header_row or 0][index]):
@@ -119,8 +142,11 @@ def _offer_date_columns(table: Table, grid: Grid, axis: Axis, records: Records, 
         elif index in grid.categorical:
             table.not_series[name] = _categorical(name)
         else:
-            table.on_request[name] = np.full(len(table.ordinals), np.nan)
-            table.on_request[name][positions] = read_numbers(cells, ".", frozenset(), np.nan).values
+            offered[name] = cells
+    for name, cells in offered.items():
+        values = read_numbers(cells, ".", frozenset(), np.nan).values
+        table.on_request[name] = np.full(len(table.ordinals), np.nan)
+        table.on_request[name][positions] = np.where(np.isinf(values), np.nan, values)
 
 
 def _describe(

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.errors import listing
-from breakstudy.ingest.cells.grid import Grid
-from breakstudy.ingest.cells.numbers import decimal_evidence, read_numbers
+from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest.cells.grid import Grid, Typed
+from breakstudy.ingest.cells.numbers import decimal_evidence, is_number, read_numbers
 from breakstudy.ingest.layout.long_format import Series
 from breakstudy.ingest.layout.units import NO_PANELS
 from breakstudy.ingest.limits import check_shape
@@ -73,7 +73,7 @@ class _CellReader:
         observed = set(rows)
         others = (row for number, row in enumerate(grid.rows) if number not in observed)
         width = 40 if grid.separator == " " else 12
-        prose = " ".join(cell for row in others for cell in row[:width] if cell)
+        prose = " ".join([grid.comments, *(cell for row in others for cell in row[:width] if cell)])
         self.dash = source.dash or ("zero" if _DASH_IS_ZERO.search(prose) else "missing")
         self.declared = _declared_codes(prose)
 
@@ -106,6 +106,10 @@ def _decimal_marks(table: Table, series: Sequence[Series], grid: Grid, source: S
     """Return each column's decimal mark, or the reason that it is unknown."""
     columns = {one.column.index: one.column.cells for one in series}
     if source.decimal:
+        if not any(
+            type(cell) is not Typed and is_number(cell) for cells in columns.values() for cell in cells
+        ):
+            raise InputError("decimal: the file stores its numbers as numbers, not as text. Remove the key.")
         return dict.fromkeys(columns, "." if source.decimal in (".", "point") else ",")
     evidence = {index: decimal_evidence(cells) for index, cells in columns.items()}
     shown = {mark for mark, _ in evidence.values() if mark}
@@ -135,7 +139,11 @@ def _customary_mark(cells: Sequence[str], example: str, separator: str | None) -
 
 
 def _as_numbers(codes: Sequence[str]) -> list[float]:
-    return [float(code.replace(",", ".")) for code in codes if re.fullmatch(r"-?[0-9]+[.,]?[0-9]*", code)]
+    return [
+        float(code.replace(",", "."))
+        for code in codes
+        if re.fullmatch(r"[-+]?[0-9]+[.,]?[0-9]*(?:[eE][-+]?[0-9]+)?", code)
+    ]
 
 
 def _declared_codes(prose: str) -> list[float]:

@@ -70,6 +70,8 @@ def join_parts(
         if parts is None:
             continue
         days = given[1:2] if given else [i for i, name in enumerate(titles) if words.DAY.fullmatch(name)][:1]
+        if not (days or given or title) and _lists_days(grid, other + 1, years, parts):
+            days = [other + 1]
         days = days if any(part and part.shape == "monthly" for part in parts) else []
         joined = _joined(grid, years, parts, [column, other, *days])
         if given or len(set(joined)) > len(set(best[0])):
@@ -77,9 +79,25 @@ def join_parts(
             coarser = []
         else:
             (best[1] if best[1] else coarser).append(other)
-    if given and not best[1]:
-        raise InputError("date_column: give the year's column first, then the quarter's or the month's.")
     return best
+
+
+def _lists_days(grid: Grid, column: int, years: Stamps, months: Stamps) -> bool:
+    """Return whether an unnamed column of days tells apart the rows that share a month."""
+    if column >= len(grid.columns) or title_of(grid.columns[column], named=grid.named):
+        return False
+    rows = [
+        (year, month, _whole(day))
+        for year, month, day in zip(years, months, grid.columns[column], strict=True)
+        if year
+    ]
+    days = {day or 0 for _, _, day in rows}
+    return (
+        len(days) > 9
+        and min(days) > 0
+        and 28 <= max(days) <= 31
+        and len(set(rows)) > len({row[:2] for row in rows})
+    )
 
 
 def _lists_seasons(cells: Sequence[str]) -> bool:
@@ -141,7 +159,7 @@ def _part(cell: str) -> Stamp | None:
 def _cycles(numbers: Sequence[int], years: Stamps) -> bool:
     """Return whether numbers count off the quarters or months of years that repeat."""
     top = max(numbers)
-    steps = [(after - before) % max(top, 1) for before, after in itertools.pairwise(numbers)]
+    steps = [(after - before) % top for before, after in itertools.pairwise(numbers) if after != before]
     regular = max(steps.count(1), steps.count(top - 1)) >= 0.9 * len(steps)
     return top in (4, 12) and regular and len(set(years)) < len(numbers)
 

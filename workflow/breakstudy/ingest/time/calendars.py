@@ -1,5 +1,6 @@
 """The frequency that a list of periods shows, and the full calendar that they lie on."""
 
+import datetime
 import itertools
 import math
 from collections import Counter
@@ -63,10 +64,22 @@ def at_frequency(written: str, ordinals: Sequence[int], frequency: str) -> list[
         return list(ordinals)
     if frequency == "weekly":
         usual = Counter(map(weekday, ordinals)).most_common(1)[0][0]
-        return [day + (usual - weekday(day) + 3) % 7 - 3 for day in ordinals]
+        # The nearest such day, unless a change of weekday would then put two dates in one week.
+        weeks = (
+            [day + (usual - weekday(day) + back) % 7 - back for day in ordinals]
+            for back in (3, 2, 4, 1, 5, 0, 6)
+        )
+        return max(weeks, key=lambda labels: len(set(labels)))
     if written in ("daily", "weekly"):
         return [containing(frequency, day) for day in ordinals]
     return [ordinal * PER_YEAR[frequency] // PER_YEAR[written] for ordinal in ordinals]
+
+
+def keep_to_the_month(days: Collection[int]) -> bool:
+    """Return whether dates stand for their months: most are on one day of the month, or at its turn."""
+    numbers = Counter(datetime.date.fromordinal(day).day for day in days)
+    first, last = (sum(numbers[n] for n in near) for near in (range(1, 5), range(26, 32)))
+    return max(first, last, *numbers.values()) >= 0.8 * len(days)
 
 
 def working_weekdays(days: Collection[int]) -> frozenset[int]:

@@ -10,7 +10,7 @@ from functools import partial
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.ingest.cells.spellings import Stamp, read_stamp
 from breakstudy.ingest.time.calendars import regularity
-from breakstudy.ingest.time.periods import PER_YEAR, Period, in_year, on_day
+from breakstudy.ingest.time.periods import PER_YEAR, Period, days, in_year, on_day
 
 Rule = Callable[[Stamp], Period | None]
 
@@ -26,6 +26,8 @@ class Dates:
     periods: list[Period | None]
     readings: tuple[str, ...] = ()
     """How each ambiguous spelling was read."""
+    as_told: bool = False
+    """Whether `date_format` had a say."""
 
 
 def _numbered(frequency: str, stamp: Stamp) -> Period | None:
@@ -41,8 +43,17 @@ def _fraction(frequency: str, offset: float, stamp: Stamp) -> Period | None:
     """Read a share of the year that marks the start (offset 0) or middle (0.5) of a period."""
     count = PER_YEAR[frequency]
     index = count * float(f"0.{stamp.digits}") - offset
-    near = abs(index - round(index)) <= 0.0051 * count
+    # A share that was counted in days is up to four days off, since months differ in length.
+    near = abs(index - round(index)) <= (0.016 if len(stamp.digits) > 1 else 0.0051) * count
     return in_year(frequency, stamp.year or 0, round(index) + 1) if near else None
+
+
+def _day_of_year(stamp: Stamp) -> Period | None:
+    """Read a share of the year that marks the start or the middle of a day."""
+    if (year := in_year("annual", stamp.year or 0)) is None:
+        return None
+    first, last = days(year)
+    return Period("daily", first + int((last - first + 1) * float(f"0.{stamp.digits}") + 0.25))
 
 
 def _split_year(stamp: Stamp) -> Period | None:
@@ -96,9 +107,13 @@ RULE_FORMATS = tuple(dict.fromkeys(name for rules in _RULES.values() for name, _
 def read_dates(texts: Sequence[str], date_format: str | None = None, hint: str | None = None) -> Dates:
     """Return the period of each text, or None. `hint`, a frequency, settles what the column cannot."""
     if date_format and "%" in date_format:
-        return Dates([_by_pattern(text, date_format) for text in texts], (f"pattern {date_format}",))
+        return Dates(
+            [_by_pattern(text, date_format) for text in texts], (f"pattern {date_format}",), as_told=True
+        )
     if date_format in COUNT_FORMATS:
-        return Dates([counted(text, date_format or "") for text in texts], (f"{date_format} counts",))
+        return Dates(
+            [counted(text, date_format or "") for text in texts], (f"{date_format} counts",), as_told=True
+        )
     return settle([read_stamp(text) for text in texts], texts, date_format, hint)
 
 
@@ -135,7 +150,10 @@ def settle(
             rule, reading = _choose(shape, group, date_format, hint)
             readings.append(reading)
         periods.update((stamp, rule(stamp)) for stamp in group)
-    return Dates([periods.get(stamp) for stamp in stamps], tuple(readings))
+    if any(stamp and stamp.era for stamp in stamps):
+        readings.append("years of Japanese eras")
+    told = any(name == date_format for shape in groups for name, _, _ in _RULES.get(shape, ()))
+    return Dates([periods.get(stamp) for stamp in stamps], tuple(readings), told)
 
 
 def _numbers_in_brackets(stamps: Sequence[Stamp | None], texts: Sequence[str]) -> Sequence[Stamp | None]:
@@ -167,6 +185,8 @@ def _choose(
     shape: str, group: Mapping[Stamp, str], date_format: str | None, hint: str | None
 ) -> tuple[Rule, str]:
     rules = [entry for entry in _RULES[shape] if entry[0] == date_format] or _RULES[shape]
+    if shape == "decimal" and date_format == "decimal_year":
+        rules = [*rules, (date_format, _day_of_year, "years and shares of a year, as days")]
     trials = []
     for name, rule, reading in rules:
         periods = [rule(stamp) for stamp in group]

@@ -80,10 +80,14 @@ def containing(frequency: str, day: int, week_label: int = 6) -> int:
     return date.year * count + (date.month - 1) * count // 12
 
 
+def day_of(period: Period) -> int:
+    """Return the day that stands for a period: a week's label, or else its first."""
+    return period.ordinal if period.frequency in ("daily", "weekly") else days(period)[0]
+
+
 def lowered(period: Period, frequency: str, week_label: int = 6) -> int:
-    """Return the period of a frequency no higher that holds this one. A week goes by its label."""
-    day = period.ordinal if period.frequency in ("daily", "weekly") else days(period)[0]
-    return containing(frequency, day, week_label)
+    """Return the period of a frequency no higher that holds this one."""
+    return containing(frequency, day_of(period), week_label)
 
 
 def is_lower(frequency: str, other: str) -> bool:
