@@ -75,6 +75,9 @@ FRAMES = {
     ),
     "gap": pd.DataFrame({"y": noise(99, [20])}, pd.period_range("1990-01", periods=99, freq="M")),
     "holidays": pd.DataFrame({"y": noise(99, [9, 50])}, pd.bdate_range("2001-01-01", periods=99)),
+    "meetings": pd.DataFrame(
+        {"y": noise(70, [9])}, pd.Timestamp("2001-01-10") + pd.to_timedelta(np.arange(70) * 45, "D")
+    ),
     "long daily": pd.DataFrame({"y": noise(1600)}, pd.bdate_range("2001-01-10", periods=1600)),
 }
 
@@ -86,6 +89,35 @@ def test_init_writes_a_study_that_can_be_planned(name, file, tmp_path):
     study, sections = planned(tmp_path / "new" / "study")
     assert study.data["main"].path == f"../../{file.name}"
     assert sections[0].batches[-1][-1].name == "findings"
+
+
+WALK = np.exp(np.cumsum(0.03 * np.random.default_rng(3).normal(size=400)))
+
+
+@pytest.mark.parametrize(
+    ("name", "values", "variable"),
+    [
+        ("x", 5 * WALK, "change"),
+        ("FEDFUNDS", np.linspace(1, 15, 400) * WALK**0.1, "change"),
+        ("BondYield_bp", 500 * WALK, "change"),
+        ("lgdp", 8 + np.arange(400) / 200 + np.log(WALK) / 10, "change"),
+        ("x", 500 * WALK, "growth"),
+        ("corporate", np.exp(np.arange(400) / 100) * WALK**0.3, "growth"),
+    ],
+)
+def test_init_takes_the_growth_of_an_amount_and_the_change_of_a_rate(name, values, variable, file, tmp_path):
+    months = pd.period_range("1970-01", periods=400, freq="M")
+    pd.DataFrame({"yr": months.year, name: values}, months).to_csv(file)
+    run(init, tmp_path, "--data", file)
+    expression = f"100 * diff(log({name}))" if variable == "growth" else f"diff({name})"
+    assert planned(tmp_path)[0].variables == {variable: expression}
+
+
+def test_init_converts_a_long_daily_file_by_the_rule_given(file, tmp_path):
+    FRAMES["long daily"].to_csv(file)
+    run(init, tmp_path, "--data", file, "--aggregate", "last")
+    study = planned(tmp_path)[0]
+    assert (study.frequency, study.data["main"].aggregate) == ("monthly", "last")
 
 
 def test_init_has_an_example_and_never_overwrites(tmp_path):

@@ -10,6 +10,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
+from breakstudy.ingest.cells.words import plain
 from breakstudy.ingest.panel import Panel
 from breakstudy.study.expressions import Name
 from breakstudy.study.sample import longest_run
@@ -17,6 +18,11 @@ from breakstudy.study.sample import longest_run
 FEWEST_ROWS = 8
 LONGEST_BOOTSTRAPPED = 600
 
+_RATE = re.compile(
+    r"%|yield|interest|spread|percent|inflation|unemp|fedfunds|libor|euribor|mortgage|tbill|zins|rendite"
+    r"|(?<!corpo)rates?(?![a-z])|(?<![a-z])(?:ratio|pct|bps?|ffr|sofr|taux|tasa|tasso)(?![a-z])"
+    r"|^d?(?:gs|tb)[0-9]|^[ir](?:_?[0-9]+[my]?)?$"
+)
 _HEAD = "# Run this with `breakstudy run study.yaml`. A later run computes only what has changed.\n"
 _ANALYSIS = """\
 seed: 1
@@ -60,8 +66,9 @@ def starter_study(source: Mapping[str, Any], frequency: str | None, panel: Panel
     lines += [f"    {key}: {_scalar(value)}" for key, value in source.items()]
     lines += [f"frequency: {frequency}", ""] if frequency else [""]
     if len(values) >= 30 and _is_persistent(values):
-        change = f"100 * diff(log({series}))" if values.min() > 0 else f"diff({series})"
-        series = "growth" if values.min() > 0 else "change"
+        grows = _is_amount(name, values)
+        change = f"100 * diff(log({series}))" if grows else f"diff({series})"
+        series = "growth" if grows else "change"
         while series in panel.columns:
             series += "_"
         lines += [
@@ -97,7 +104,7 @@ def _choose_series(panel: Panel) -> tuple[str, int, int, Floats]:
     found = []
     for name, column in panel.columns.items():
         present = ~np.isnan(column)
-        if not present.any() or "`" in name:
+        if not present.any() or "`" in name or name in panel.counters:
             continue
         first, last = np.flatnonzero(present)[[0, -1]] if panel.frequency == "daily" else longest_run(present)
         values = column[first : last + 1][present[first : last + 1]]
@@ -119,11 +126,21 @@ def _is_persistent(values: Floats) -> bool:
     )
 
 
+def _is_amount(name: str, values: Floats) -> bool:
+    """Return whether a series changes in proportion to its level, as output does and a rate does not."""
+    if values.min() <= 0 or _RATE.search(plain(re.sub("(?<=[a-z])(?=[A-Z])", " ", name))):
+        return False
+    growth = np.diff(np.log(values))
+    steady = values[-1] > 2 * values[0] and growth.mean() * math.sqrt(len(growth)) > 4 * growth.std()
+    # Numbers that could be percentages need more evidence than their sign.
+    return bool(steady or values.min() > 30 or values.max() > 100)
+
+
 def _scalar(value: Any) -> str:
     """Return a value as YAML, quoted only where it has to be."""
-    plain = isinstance(value, str) and re.fullmatch(r"(?:[^\W\d]|\.*/|100 )[\w .,/()~+*-]*[\w)]", value)
+    bare = isinstance(value, str) and re.fullmatch(r"(?:[^\W\d]|\.*/|100 )[\w .,/()~+*-]*[\w)]", value)
     return (
         value
-        if plain and value.lower() not in ("null", "true", "false")
+        if bare and value.lower() not in ("null", "true", "false")
         else json.dumps(value, ensure_ascii=False)
     )

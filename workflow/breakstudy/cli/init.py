@@ -32,12 +32,16 @@ def init(
             raise InputError("Options on how to read a file need --data FILE.")
         text = EXAMPLE
     else:
-        loaded = load_file(file, keys, frequency, [])
+        own = {
+            key: value for key, value in keys.items() if frequency or key not in ("aggregate", "incomplete")
+        }
+        loaded = load_file(file, own, frequency, [])
         dense = (
             loaded.panel.frequency in ("daily", "weekly") and len(loaded.panel.periods) > LONGEST_UNCONVERTED
         )
         if dense and frequency is None:
             frequency, keys = "monthly", {"aggregate": "mean", **keys}
+        if keys != own:
             loaded = load_file(file, keys, frequency, [])
         origin = {"path": _relative(Path(file), folder)} if Path(file).exists() else {"dataset": file}
         text = starter_study({**origin, **keys}, frequency, loaded.panel)
