@@ -15,7 +15,7 @@ import rdata
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.cells.numbers import is_number
 from tests.ingest.files.test_formats import CSV, FRAMES, sheet, stata, workbook, zipped
-from tests.ingest.files.test_programs import PAGE, WHOLE, gretl, matlab, readstat
+from tests.ingest.files.test_programs import NAMES, PAGE, WHOLE, gretl, matlab, readstat
 from tests.ingest.layout.test_accounting import ALIGNED
 from tests.ingest.layout.test_layouts import LAYOUTS
 from tests.ingest.reading import assert_panel, load, read
@@ -250,6 +250,7 @@ SAMPLES = {
     "Parquet": [FRAMES["PeriodIndex"].to_parquet()],
     "aligned text": [text.encode() for text, _ in ALIGNED.values()],
     "other programs": [PAGE.encode(), WHOLE["R"], WHOLE["gretl"], WHOLE["SPSS"], WHOLE["SAS transport"]],
+    "MATLAB": [matlab({"a": [1.5, 2.5], "s": {"names": NAMES, "m": np.eye(2)}})],
     "archive": [zipped(**{"x.csv": CSV})],
 }
 

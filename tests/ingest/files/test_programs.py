@@ -134,6 +134,15 @@ def test_matlab_s_other_versions_lengths_and_objects():
         read(b"MATLAB 7.3 MAT-file, Platform: GLNXA64".ljust(600))
 
 
+def test_a_matlab_file_that_would_crash_its_reader_is_refused():
+    raw = matlab({"a": A})
+    with pytest.raises(InputError, match="damaged"):
+        read(raw.replace(b"\x09\0\0\0\x20\0\0\0", b"\x0e\0\0\0\x20\0\0\0"))
+    names = matlab({"names": NAMES})
+    with pytest.raises(InputError, match="the limit is"):
+        read(names.replace(b"\x01\0\0\0\x02\0\0\0", b"\x01\0\0\0\0\0\0\x70", 1))
+
+
 def readstat(kind, frame, **options):
     with tempfile.TemporaryDirectory() as folder:
         getattr(pyreadstat, f"write_{kind}")(frame, f"{folder}/data", **options)

@@ -41,7 +41,14 @@ MONTHS = pd.period_range("1970-03", periods=20, freq="M")
 DAYS = pd.period_range("1970-12-05", periods=70, freq="D")
 
 
-@pytest.mark.parametrize("above", ["", "# Readings from one hill, as published in spring\n"])
+@pytest.mark.parametrize(
+    "above",
+    [
+        "",
+        "# Readings from one hill, as published in spring\n",
+        "Readings from one hill, as published in spring\n\n",
+    ],
+)
 @pytest.mark.parametrize(
     ("index", "dating"),
     [
@@ -80,6 +87,8 @@ def test_stray_numbers_are_named():
         ["Mean", "Since 1999", "Past 2 years", "1998-2000", "Growth, 1999 on"],
         ["1998-2000", "1998 to 1999 average"],
         ["1998Q1\u20132000Q4"],
+        ["Pre-1999", "1990s", "1999 to date"],
+        ["1990-99", "2000-09", "2010-19"],
         ["count", "25%", "50%", "max"],
         ["Average 1998-99", ""],
     ],
@@ -192,7 +201,7 @@ def test_a_file_that_is_cut_anywhere_in_its_last_row_gives_no_other_number(style
     text = "\n".join(map(",".join, zip(*rows, strict=True) if across else rows))
     whole = read(text)
     assert notes(text) == ""
-    for end in range(text.rindex("\n") + 6, len(text)):
+    for end in range(max(text.rindex("\n") + 6, len(text) - 25), len(text)):
         try:
             loaded = load(text[:end])
         except InputError:

@@ -185,3 +185,9 @@ def test_decimal_years_that_were_counted_in_days(day, less, digits):
 def test_decimal_years_as_days_on_request():
     text = column("1974.3795|1974.3986|1974.4178|1974.4370")
     assert read(text, date_format="decimal_year").periods[:2] == ("1974-05-19", "1974-05-26")
+
+
+@pytest.mark.parametrize("dates", [MEETINGS, pd.date_range("2001-01-31", periods=16, freq="ME")])
+def test_excel_s_day_numbers_for_meetings_and_month_ends(dates):
+    numbers = list(map(str, (dates - pd.Timestamp("1899-12-30")).days))
+    assert read(column(numbers)).periods == read(column(list(dates.strftime("%Y-%m-%d")))).periods

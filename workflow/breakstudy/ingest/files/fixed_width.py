@@ -36,11 +36,12 @@ def place_cells(rows: list[list[str]], text: str) -> str:
     header = min((i for i in placed if i < first), default=0)
 
     def is_sentence(i: int) -> bool:
-        """Tell a comment, or a title above a placed header, from a line with a word for each column."""
+        """Tell a comment or a title from a line with a word for each column."""
         fits, comment = 0 <= width[0][0] - len(rows[i]) <= 1, lines[i].lstrip().startswith("#")
         if i < header:
             return not (fits and (names_time(rows[i][0]) or (not comment and all(rows[i:header]))))
-        return comment and not fits
+        apart = i < first and not all(rows[i:first]) and "  " not in lines[i].strip()
+        return not fits and (comment or (apart and not names_time(rows[i][0])))
 
     comments = [i for i, row in enumerate(rows) if width and row and i not in placed and is_sentence(i)]
     for i in comments:
@@ -79,11 +80,12 @@ def _kind(row: Sequence[str]) -> str | None:
 
 def _place_values(rows: list[list[str]], lines: Mapping[int, str], header: str) -> list[Span] | None:
     """Split rows that differ in length by position, if their columns are aligned, and return the columns."""
-    lengths, titles = {len(rows[i]) for i in lines}, len(header.removeprefix("#").split())
-    crowded = any("*" in line or any(map(is_text, rows[i][1:])) for i, line in lines.items())
-    if (len(lengths) == 1 and titles < max(lengths) and not crowded) or any(
-        '"' in line for line in lines.values()
-    ):
+    # A header may have no word over the first column.
+    first = _WORD.search(next(iter(lines.values())))
+    titles = len(header.removeprefix("#").split()) + (not header[: first.end() if first else 0].strip(" #"))
+    lengths = {len(rows[i]) for i in lines}
+    even = len(lengths) == 1 and titles <= max(lengths)
+    if even and not any("*" in line or any(map(is_text, rows[i][1:])) for i, line in lines.items()):
         return None
     words = {
         i: [m.span(m.lastindex or 1) for m in _LABEL_OR_WORD.finditer(line)] for i, line in lines.items()
@@ -92,10 +94,10 @@ def _place_values(rows: list[list[str]], lines: Mapping[int, str], header: str) 
     common = {end for end, count in edges.items() if count > 1}
     words = {i: [part for word in own for part in _parts(lines[i], word, common)] for i, own in words.items()}
     spans = _columns(itertools.chain(*words.values()))
-    titles += not header[: spans[0][1]].strip(" #")
     # Single spaces between numbers of one width line up by chance.
     padded = any("  " in line.rstrip() for line in lines.values())
-    if not padded or len(spans) > max(titles, *map(len, words.values())):
+    quoted = any('"' in line for line in lines.values())
+    if quoted or not padded or len(spans) > max(titles, *map(len, words.values())):
         return None
     starts = [start for start, _ in spans]
     placed = {i: {bisect.bisect(starts, word[0]) - 1: word for word in own} for i, own in words.items()}

@@ -1,11 +1,15 @@
 """MATLAB's .mat files, read by SciPy. Variables with equally many rows make one table."""
 
 import datetime
+import faulthandler
 import io
 import math
+import multiprocessing
+import re
 import struct
 import zlib
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from typing import Any
 
 import numpy as np
@@ -19,6 +23,8 @@ from breakstudy.ingest.time.calendars import regularity
 from breakstudy.ingest.time.periods import Period
 
 _COMPRESSED = 15
+_CONTAINER = re.compile(rb"\x06\0\0\0\x08\0\0\0[\x01-\x03].{7}\x05\0\0\0\x08\0\0\0(.{8})", re.DOTALL)
+"""The head of an array of cells or structures, for which SciPy makes room before it reads them."""
 _YEAR_ZERO = 366
 """MATLAB counts days from year 0, and Python from year 1."""
 _RESAVE = "Save numeric arrays, with datenum(dates) for dates, by save(..., '-v7'); or use writetable."
@@ -28,13 +34,13 @@ Variables = dict[str, np.ndarray]
 
 def open_matlab(raw: bytes) -> Document:
     import pandas as pd
-    from scipy.io import loadmat
 
     if raw.startswith(b"MATLAB 7.3"):
         raise InputError(f"it is a MATLAB file of version 7.3, which cannot be read. {_RESAVE}")
     with reading("MATLAB file"):
-        _check_unpacked_size(raw)
-        stored = loadmat(io.BytesIO(raw))
+        if raw.startswith(b"MATLAB"):
+            _check_size(raw)
+        stored = _load(raw)
         found = [
             v for name, value in stored.items() if not name.startswith("__") for v in _fields(name, value)
         ]
@@ -50,16 +56,27 @@ def open_matlab(raw: bytes) -> Document:
     return document_of("MATLAB", frames, [note] * bool(unread), {})
 
 
-def _check_unpacked_size(raw: bytes) -> None:
+def _load(raw: bytes) -> dict[str, Any]:
+    """SciPy can crash on a damaged file, so it gets a process of its own where one can be forked."""
+    from scipy.io import loadmat
+
+    if "fork" not in multiprocessing.get_all_start_methods():
+        return loadmat(io.BytesIO(raw))
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork"), faulthandler.disable) as pool:
+        return pool.submit(loadmat, io.BytesIO(raw)).result()
+
+
+def _check_size(raw: bytes) -> None:
     at, size, order = 128, 0, "<" if raw[126:128] == b"IM" else ">"
-    while raw.startswith(b"MATLAB") and at + 8 <= len(raw):
+    while at < len(raw):
         kind, length = struct.unpack_from(f"{order}II", raw, at)
+        variable, at = raw[at + 8 : at + 8 + length], at + 8 + length
+        if at > len(raw):
+            raise ValueError("it was cut off")
         if kind == _COMPRESSED:
-            size += len(zlib.decompressobj().decompress(raw[at + 8 : at + 8 + length], MAX_BYTES + 1))
-            check_bytes(size)
-        at += 8 + length
-    if raw.startswith(b"MATLAB") and at > len(raw):
-        raise ValueError("it was cut off")
+            variable = zlib.decompressobj().decompress(variable, MAX_BYTES + 1)
+        check_bytes(size := size + len(variable))
+        check_cells(sum(math.prod(struct.unpack("<II", shape)) for shape in _CONTAINER.findall(variable)))
 
 
 def _fields(name: str, value: Any) -> Iterator[tuple[str, np.ndarray | None]]:

@@ -13,9 +13,6 @@ from breakstudy.ingest.cells.titles import is_period
 from breakstudy.ingest.files.document import Document
 from breakstudy.ingest.limits import check_cells, check_shape
 
-_MARKUP = re.compile(
-    r"(?i)\s*<(?:[!?]|(?:html|head|meta|body|table|style|script|link|title|div|h[1-6]|p|br|center)[\s/>])"
-)
 _UNSEEN = re.compile(r"(?i)display: ?none|visibility: ?hidden")
 _RAISED = re.compile("\x02([^\x02\x03]*)\x03?")
 """The parser puts these two control characters around a superscript."""
@@ -23,7 +20,8 @@ _BREAKS = ("br", "p", "div", "li")
 
 
 def is_markup(text: str) -> bool:
-    return bool(_MARKUP.match(text))
+    """Tell a page from text whose first name is in angle brackets, such as <DATE>."""
+    return bool(re.match(r"\s*<", text) and re.search(r"(?i)<(?:[!?]|(?:html|head|meta|table)[\s>])", text))
 
 
 def declared_encoding(raw: bytes) -> str | None:

@@ -184,7 +184,8 @@ def _count_axis(cells: Sequence[str], candidate: _Candidate, width: int) -> Axis
     least, greatest = min(found), max(found)
     dense = len(set(found)) >= 0.7 * (greatest - least + 1)
     days = candidate.named and 0 < least < greatest < 80_000 and (least > 10_000 or not dense)
-    if days and (axis := _day_count_axis(cells, candidate.column)):
+    uneven = least > 10_000 and bool(re.search("date|datum|fecha", candidate.title))
+    if days and (axis := _day_count_axis(cells, candidate.column, uneven=uneven)):
         return axis
     if not dense or (len(set(found)) < len(found) - 2 and not re.fullmatch("t|time|period", candidate.title)):
         return None
@@ -196,20 +197,21 @@ def _count_axis(cells: Sequence[str], candidate: _Candidate, width: int) -> Axis
     return Axis((candidate.column,), periods)
 
 
-def _day_count_axis(cells: Sequence[str], column: int) -> Axis | None:
+def _day_count_axis(cells: Sequence[str], column: int, *, uneven: bool) -> Axis | None:
+    """`uneven` says that the numbers are dates even if they fill no calendar."""
     excel, stata = (
         Axis((column,), [counted(cell, date_format) for cell in cells], (f"{program}'s day numbers",))
         for program, date_format in (("Excel", "excel"), ("Stata", "stata_daily"))
     )
     frequency, filled = regularity(excel.distinct)
-    if filled < 0.7:
+    if filled < 0.7 and not uneven:
         return None
-    # The two origins are 60 years and 2 days apart, so they disagree on where a month starts.
+    if int(str(max(stata.distinct))[:4]) > LAST_TWO_DIGIT_YEAR:
+        return excel
+    # The two origins are 60 years and a day or two apart, so they disagree on where a month starts.
     for shift, axis in itertools.product((0, 1), (excel, stata)):
         if all(str(Period("daily", day + shift)).endswith("-01") for _, day in axis.distinct):
             return axis
-    if int(str(max(stata.distinct))[:4]) > LAST_TWO_DIGIT_YEAR:
-        return excel
     raise InputError(
         f"its {frequency} dates are day numbers that could be Excel's or Stata's. "
         "Set `date_format: excel` or `date_format: stata_daily`."

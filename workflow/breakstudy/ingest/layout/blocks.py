@@ -4,7 +4,7 @@ import itertools
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from breakstudy.core.errors import InputError, listing
 from breakstudy.ingest.cells import words
@@ -15,6 +15,11 @@ from breakstudy.ingest.layout.axis import Axis
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.time.calendars import infer_frequency
 from breakstudy.ingest.time.periods import LOW_TO_HIGH, Period
+
+_SHORT_SPAN = re.compile("([0-9]{4})[-\u2013]([0-9]{2})$")
+_OPEN_SPAN = re.compile(
+    r"\b(?:pre|post|before|after|from|until)[- ]+[0-9]{4}|[0-9]0s$|\b(?:to date|onwards?)$"
+)
 
 
 @dataclass
@@ -35,7 +40,7 @@ class Block:
 
 def choose_block(grid: Grid, axis: Axis, source: Source, frequency: str | None) -> tuple[Block, list[str]]:
     """Return the table to read, and notes on what was passed over."""
-    cutter = _Cutter(grid, axis, source)
+    cutter = _Cutter(grid, _without_spans(grid, axis), source)
     blocks = [part for block in cutter.blocks() for part in _by_frequency(block) if cutter.has_values(part)]
     if not blocks:
         raise InputError("it has periods but no numbers. Check `sheet`, `separator` and `missing_values`.")
@@ -92,14 +97,26 @@ def _is_damaged_date(label: str) -> bool:
 
 
 def _is_summary(label: str, neighbour: str) -> bool:
-    """Return whether a label says Total or the like, or gives a span such as 1990-2007."""
-    if words.SUMMARY.search(words.plain(label)):
+    """Return whether a label says Total or the like, or holds a span such as 1990-2007."""
+    if words.SUMMARY.search(plain := words.plain(label)) or _OPEN_SPAN.search(plain):
         return True
     # Among months that are written 1999-12, 1999-13 is no span.
-    if re.fullmatch("[0-9]{4}[-\u2013][0-9]{2}", label):
-        return not re.fullmatch("[0-9]{4}.[0-9]{1,2}", neighbour)
+    if _SHORT_SPAN.search(label) and not re.match("[0-9]{4}[-/.:][0-9]", neighbour):
+        return True
     ends = ((label[: dash.start()], label[dash.end() :]) for dash in re.finditer(" ?[-\u2013] ?| to ", label))
     return any(all(is_period(end) and re.search("[0-9]{4}", end) for end in pair) for pair in ends)
+
+
+def _without_spans(grid: Grid, axis: Axis) -> Axis:
+    """Under years, a few scattered labels such as 2000-09 are spans of years, and no months or weeks."""
+    dated = {row: period for row, period in enumerate(axis.periods) if period}
+    odd = {row: period.ordinal for row, period in dated.items() if period.frequency != "annual"}
+    if not 0 < 2 * len(odd) < len(dated) or any(abs(b - a) == 1 for a, b in itertools.pairwise(odd.values())):
+        return axis
+    spans = (_SHORT_SPAN.fullmatch(grid.rows[row][axis.columns[0]]) for row in odd)
+    if not all(span and 0 < (int(span[2]) - int(span[1])) % 100 < 60 for span in spans):
+        return axis
+    return replace(axis, periods=[None if row in odd else period for row, period in enumerate(axis.periods)])
 
 
 class _Cutter:
