@@ -19,7 +19,7 @@ __all__ = [
     "vecm",
 ]
 
-_HOMES = {"InputError": "core.errors", "date_breaks": "core.dating"}
+_HOMES = {"InputError": "core.errors", "date_breaks": "methods.shared.dating"}
 
 
 def __getattr__(name: str) -> Any:
