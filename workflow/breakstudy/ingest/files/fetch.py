@@ -9,11 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from breakstudy.core.errors import InputError, suggest
-from breakstudy.core.sources import user_cache
+from breakstudy.ingest.files.download import cached_download
 from breakstudy.ingest.limits import check_bytes
 from breakstudy.ingest.source import Source
-
-DOWNLOAD_TIMEOUT_SECONDS = 60
 
 _DATA_FILES = {"interest_inflation": "E6.csv", "danish_data": "data.csv", "scotland": "scotvote.csv"}
 
@@ -36,7 +34,7 @@ def fetch(source: Source, locate: Callable[[str], Path]) -> Fetched:
     try:
         file = _dataset(source.dataset) if source.dataset else locate(source.path) if source.path else None
         if source.url and (file is None or not file.exists()):
-            origin, file = source.url, _download(source.url, source.sha256)
+            origin, file = source.url, cached_download(source.url, source.sha256)
         assert file is not None
         raw = _read(file)
     except OSError as error:
@@ -86,48 +84,3 @@ def dataset_credit(file: Path) -> str:
     found = re.search(r'^SOURCE\s*=\s*r?"""(.*?)"""', text, re.MULTILINE | re.DOTALL)
     source = textwrap.shorten(found[1].replace("::", ":"), 600, placeholder=" ...") if found else ""
     return f"statsmodels' data set {file.parent.name}. {source}".strip()
-
-
-def _download(url: str, sha256: str | None) -> Path:
-    if sha256 is None:
-        raise InputError(
-            "the file is not here, and a download needs `sha256`, so that the study always reads the same "
-            f"data. Fetch {url} once; `breakstudy inspect FILE` prints its checksum."
-        )
-    file = user_cache() / "downloads" / sha256.lower()
-    if file.is_file() and hashlib.sha256(file.read_bytes()).hexdigest() == file.name:
-        return file
-    import pooch
-    import requests
-
-    pooch.get_logger().setLevel("WARNING")
-    try:
-        pooch.retrieve(url, f"sha256:{file.name}", file.name, file.parent, downloader=_stream)
-    except InputError:
-        raise
-    except requests.RequestException as error:
-        status = error.response.status_code if error.response is not None else type(error).__name__
-        raise InputError(
-            f"{url} could not be downloaded ({status}). Save the file and give its `path`."
-        ) from None
-    except ValueError as error:
-        found = str(error).partition("but got ")[2][:64]
-        raise InputError(
-            f"the download from {url} has the SHA-256 {found}, not the study's {sha256}. The publisher "
-            "may have revised it: use a saved copy as `path`, or update `sha256`."
-        ) from None
-    return file
-
-
-def _stream(url: str, output: str, _pooch: object) -> None:
-    """Download as pooch's own downloader does, but stop at the limit on file size."""
-    import requests
-
-    with (
-        requests.get(url, stream=True, timeout=DOWNLOAD_TIMEOUT_SECONDS) as response,
-        Path(output).open("wb") as file,
-    ):
-        response.raise_for_status()
-        for chunk in response.iter_content(1 << 16):
-            file.write(chunk)
-            check_bytes(file.tell())

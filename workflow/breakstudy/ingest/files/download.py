@@ -1,0 +1,86 @@
+"""Fetches an address within bounds on time and size, and keeps the file in the user's cache."""
+
+import hashlib
+import secrets
+import threading
+import time
+from pathlib import Path
+from typing import Any
+
+from breakstudy.core.errors import InputError
+from breakstudy.core.sources import user_cache, writable_cache
+from breakstudy.ingest.limits import check_bytes
+
+FIRST_SECONDS = 30
+SLOWEST_BYTES_A_SECOND = 20_000
+MOST_SECONDS = 600
+
+
+def download(url: str) -> bytes:
+    """Return the content. A server has FIRST_SECONDS, and earns more only by what it sends.
+
+    A socket's timeout starts again with every byte, in the headers too, so a thread reads and this one waits.
+    """
+    import requests
+
+    received, failures, given_up = bytearray(), list[Exception](), threading.Event()
+
+    def skip_redirect_body(response: Any, **_: Any) -> None:
+        if response.is_redirect:
+            response.close()
+
+    def read() -> None:
+        try:
+            hooks = {"response": skip_redirect_body}
+            with requests.get(url, stream=True, timeout=MOST_SECONDS, hooks=hooks) as response:
+                response.raise_for_status()
+                for chunk in response.iter_content(1 << 14):
+                    received.extend(chunk)
+                    check_bytes(len(received))
+                    if given_up.is_set():
+                        return
+        except Exception as error:
+            failures.append(error)
+
+    start, reader = time.monotonic(), threading.Thread(target=read, daemon=True)
+    reader.start()
+    while reader.is_alive():
+        allowed = min(FIRST_SECONDS + len(received) / SLOWEST_BYTES_A_SECOND, MOST_SECONDS)
+        if (left := start + allowed - time.monotonic()) <= 0:
+            given_up.set()
+            raise _refusal(url, f"it had not arrived after {allowed:.0f} seconds")
+        reader.join(left)
+    for error in failures:
+        if isinstance(error, InputError):
+            raise error
+        response = getattr(error, "response", None)
+        raise _refusal(url, type(error).__name__ if response is None else response.status_code)
+    return bytes(received)
+
+
+def _refusal(url: str, cause: object) -> InputError:
+    return InputError(f"{url} could not be downloaded ({cause}). Save the file and give its `path`.")
+
+
+def cached_download(url: str, sha256: str | None) -> Path:
+    if sha256 is None:
+        raise InputError(
+            "the file is not here, and a download needs `sha256`, so that the study always reads the same "
+            f"data. Fetch {url} once; `breakstudy inspect FILE` prints its checksum."
+        )
+    file = writable_cache("downloads") / sha256.lower()
+    for copy in (user_cache() / "downloads" / file.name, file):
+        if copy.is_file() and hashlib.sha256(copy.read_bytes()).hexdigest() == file.name:
+            return copy
+    raw = download(url)
+    if (found := hashlib.sha256(raw).hexdigest()) != file.name:
+        raise InputError(
+            f"the download from {url} has the SHA-256 {found}, not the study's {sha256}. The publisher "
+            "may have revised it: use a saved copy as `path`, or update `sha256`."
+        )
+    temporary = file.with_name(f"{secrets.token_hex(8)}.tmp")
+    try:
+        temporary.write_bytes(raw)
+        return temporary.replace(file)
+    finally:
+        temporary.unlink(missing_ok=True)
