@@ -16,5 +16,6 @@ format:
   typst:
     template: _report/page.typ
     citeproc: true
+    highlight-style: none
     wrap: none
     shift-heading-level-by: 0

@@ -99,6 +99,88 @@ local shape = {
   end,
 }
 
+-- What a user adds to report.qmd ---------------------------------------------------------------
+
+local function styled(class, content)
+  return pandoc.Div(content, pandoc.Attr("", { class }))
+end
+
+-- An author is a name, or a map with a `name` that may have parts of its own.
+local function name_of(author)
+  if pandoc.utils.type(author) ~= "table" then
+    return stringify(author)
+  elseif author.name or author.literal then
+    return name_of(author.name or author.literal)
+  end
+  return stringify(author.given or "") .. " " .. stringify(author.family or "")
+end
+
+-- The title is in the body, so the header's author and abstract have to be put beside it.
+local front_matter = {
+  Pandoc = function(document)
+    local authors, abstract = document.meta.author or document.meta.authors, document.meta.abstract
+    return document:walk({
+      Div = function(div)
+        if authors and div.classes:includes("report-title") then
+          local names = pandoc.List(pandoc.utils.type(authors) == "List" and authors or { authors }):map(name_of)
+          return { div, styled("report-author", pandoc.Para(table.concat(names, ", "))) }
+        elseif abstract and div.classes:includes("report-byline") then
+          local text = pandoc.utils.type(abstract) == "Blocks" and abstract or { pandoc.Para(abstract) }
+          local heading = styled("findings-title", pandoc.Para("Abstract"))
+          return { div, styled("report-abstract", pandoc.Blocks({ heading }) .. text) }
+        end
+      end,
+    })
+  end,
+}
+
+local equations, equation_count = {}, 0
+
+local function numbered(math, label)
+  equation_count = equation_count + 1
+  equations[label] = equation_count
+  if FORMAT == "typst" then
+    local opening = pandoc.RawInline("typst", "#[#set math.equation(numbering: equation-numbering);")
+    return { opening, math, pandoc.RawInline("typst", ("<%s>];"):format(label)) }
+  end
+  return { pandoc.Span({ math, pandoc.Span(("(%d)"):format(equation_count)) }, pandoc.Attr(label, { "equation" })) }
+end
+
+-- Quarto does these itself. Plain Pandoc knows neither callouts nor equation labels.
+local quarto_markup = quarto and {} or {
+  Inlines = function(inlines)
+    local kept = pandoc.Inlines({})
+    for _, inline in ipairs(inlines) do
+      local label = inline.t == "Str" and inline.text:match("^{#(eq%-[%w_-]+)}$")
+      local at = #kept > 1 and (kept[#kept].t == "Space" or kept[#kept].t == "SoftBreak") and #kept - 1 or #kept
+      if label and kept[at] and kept[at].t == "Math" then
+        kept:extend(numbered(kept:remove(at), label))
+      else
+        kept:insert(inline)
+      end
+    end
+    return kept
+  end,
+  Div = function(div)
+    local kind = table.concat(div.classes, " "):match("callout%-(%a+)")
+    if kind then
+      local heading = div.content[1] and div.content[1].t == "Header" and div.content:remove(1).content
+      local name = div.attributes.title or heading or (kind:gsub("^%l", string.upper))
+      div.content:insert(1, pandoc.Para(pandoc.Strong(name)))
+      return pandoc.Div(div.content, pandoc.Attr(div.identifier, { "notice", "mild" }))
+    end
+  end,
+}
+
+local equation_references = {
+  Cite = function(cite)
+    local label = cite.citations[1].id
+    if equations[label] and #cite.citations == 1 then
+      return pandoc.Link(("Equation\u{a0}%d"):format(equations[label]), "#" .. label)
+    end
+  end,
+}
+
 -- HTML -----------------------------------------------------------------------------------------
 
 local html = {
@@ -225,8 +307,8 @@ local function set_of(words)
 end
 
 -- Classes with a function of the same name in page.typ.
-local BLOCKS = set_of([[report-title report-byline findings findings-title contents serious mild exhibit
-  exhibit-caption table-notes origin reference-list]])
+local BLOCKS = set_of([[report-title report-author report-byline report-abstract findings findings-title contents
+  serious mild exhibit exhibit-caption table-notes origin reference-list]])
 local SPANS = set_of("literal error note-mark section-number row-title")
 
 local typst_tables = {
@@ -246,7 +328,7 @@ local escapes = {
     return cite, false
   end,
   Str = function(str)
-    if str.text:find("%p") and not str.text:find("^%a+[.,]$") then
+    if str.text:find("%p") and not str.text:find("^%a+[.,]$") and not str.text:find("^{#eq%-[%w_-]+}$") then
       return raw((str.text:gsub("[!-/:-@[-`{-~]", "\\%0")))
     end
   end,
@@ -280,6 +362,6 @@ local typst_styles = {
 }
 
 if FORMAT == "typst" then
-  return { shape, typst_tables, typst_text, typst_styles }
+  return { front_matter, quarto_markup, equation_references, shape, typst_tables, typst_text, typst_styles }
 end
-return { shape, html }
+return { front_matter, quarto_markup, equation_references, shape, html }

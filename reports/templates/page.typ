@@ -27,6 +27,8 @@
 
 #let report-title(body) = align(center, block(inset: (top: 1.2cm), ragged(text(size: 20pt, body))))
 #let report-byline(body) = align(center, block(above: 1.4em, text(fill: muted, body)))
+#let report-author(body) = align(center, block(above: 1.6em, ragged(text(size: 12pt, body))))
+#let report-abstract(body) = block(width: 100%, above: 2em, inset: (x: 1.2cm), text(size: 9.5pt, body))
 #let findings(body) = block(
   width: 100%, above: 2.2em, below: 2em, inset: (top: 1em, bottom: 1.2em), stroke: (y: 0.6pt), body,
 )
@@ -95,5 +97,11 @@
   set par(hanging-indent: 1.5em, spacing: 0.8em, justify: false)
   body
 }
+
+// What Quarto writes for a rule, a callout and a labelled equation that a user adds.
+#let horizontalrule = line(length: 100%, stroke: 0.45pt)
+#let callout(body: [], title: [], ..rest) = mild[#strong(title) #parbreak() #body]
+#let (fa-info, fa-lightbulb, fa-exclamation, fa-exclamation-triangle, fa-fire) = (() => none,) * 5
+#let equation-numbering = "(1)"
 
 $body$

@@ -13,6 +13,7 @@ from breakstudy.report import methods
 from breakstudy.report.audit import Audit
 from breakstudy.report.content import ReportContent, Section
 from breakstudy.report.document import write_report
+from breakstudy.report.render import render_edited
 from breakstudy.store.resources import workflow_root
 from tests.report import samples
 from tests.report.readers import Page, needs, pdf_text, squeezed
@@ -240,3 +241,43 @@ def test_only_the_methods_that_ran_are_described_and_cited():
     assert first.count("###") == 1
     listed = re.findall(r"^@\w+\{([^,]+)", methods.bibliography(first), flags=re.MULTILINE)
     assert set(listed) == set(re.findall(r"@(\w+)", first))
+
+
+ADDED = """
+::: {.callout-note}
+Mind the *sample*.
+:::
+
+::: {.callout-warning title="Revised data"}
+It was revised.
+:::
+
+---
+
+$$ y_t = a + b x_t $$ {#eq-model}
+
+$$
+e_t = r e_{t-1}
+$$ {#eq-errors}
+
+See @eq-errors and @eq-model.
+"""
+
+
+@needs("pdftotext")
+@pytest.mark.parametrize("renderer", ["pandoc", pytest.param("auto", id="quarto", marks=needs("quarto"))])
+def test_what_a_user_adds_to_the_document_is_rendered(report, renderer, tmp_path, monkeypatch):
+    monkeypatch.setenv("BREAKSTUDY_RENDERER", renderer)
+    copy = shutil.copytree(report, tmp_path / "copy")
+    text = (copy / "report.qmd").read_text(encoding="utf-8")
+    header = "author: [A. Writer, {name: B. Writer}]\nabstract: We *find* a break.\nlang: en"
+    (copy / "report.qmd").write_text(text.replace("lang: en", header).replace("So what.", ADDED), "utf-8")
+    assert "failed" not in render_edited(copy)
+    page = Page(copy / "report.html")
+    assert page.count("hr") == 1
+    assert {"eq-model", "eq-errors"} <= set(page.ids)
+    for shown in (page.text, pdf_text(copy / "report.pdf")):
+        order = ["A. Writer, B. Writer", "We find a break.", "Note", "Mind the sample.", "Revised data"]
+        order += ["It was revised.", "(1)", "(2)", "See Equation 2 and Equation 1."]
+        assert re.search(".*".join(re.escape(squeezed(words)) for words in order), squeezed(shown))
+        assert "#eq" not in shown

@@ -101,7 +101,7 @@ class Audit:
         paper.add(
             f"Hashes are SHA-256, cut here to {HASH_DIGITS} digits; [provenance.json](provenance.json) has "
             "them in full. The command `breakstudy verify` checks the files against them, and with "
-            "`--recompute` computes every number again from the raw data.",
+            "`--recompute` makes the tables, figures and report again from the raw data.",
             md.facts(self._run_facts()),
         )
         if rule_graph:

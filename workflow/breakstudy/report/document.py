@@ -1,7 +1,7 @@
 """Writes the report as a Quarto document, and has it rendered."""
 
 import shutil
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,7 @@ from breakstudy.report.content import ReportContent
 from breakstudy.report.grid import sentence
 from breakstudy.report.layout import further
 from breakstudy.report.paper import Paper, warning
-from breakstudy.report.render import ASSETS, render
+from breakstudy.report.render import ASSETS, render, to_terminal
 from breakstudy.report.sections import write_results
 from breakstudy.store.resources import workflow_root
 
@@ -22,8 +22,13 @@ MOST_SUPPLEMENT_ROWS = 400
 """A supplement's table is its whole point, so it is cut much later than an analysis's."""
 
 
-def write_report(folder: Path, content: ReportContent) -> str:
-    """Write report.qmd, report.html and report.pdf, and return the renderer's name and version.
+def write_report(folder: Path, content: ReportContent, tell: Callable[[str], None] = to_terminal) -> str:
+    """Write report.qmd, report.html and report.pdf, and return the renderer's name and version."""
+    return render(folder, write_document(folder, content), tell)
+
+
+def write_document(folder: Path, content: ReportContent) -> list[str]:
+    """Write report.qmd, and return the images that it shows.
 
     `folder` already holds each section's tables and figures. The styles, filter and references that the
     document names go in its subfolder `_report`, so the document renders again where it lies.
@@ -57,7 +62,7 @@ def write_report(folder: Path, content: ReportContent) -> str:
         md.div(".contents", "\n".join(paper.contents)),
     ]
     (folder / "report.qmd").write_text("\n\n".join(blocks + paper.blocks) + "\n", encoding="utf-8")
-    return render(folder, paper.images)
+    return paper.images
 
 
 def _front_page(content: ReportContent, audit: Audit, links: Mapping[str, str]) -> list[str]:

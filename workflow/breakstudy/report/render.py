@@ -5,36 +5,56 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from importlib.metadata import version
 from pathlib import Path
 
+from breakstudy.core.errors import InputError
 from breakstudy.report.renderer import quarto_path
+from breakstudy.store.resources import workflow_root
 
 ASSETS = "_report"
+RENDERED = ("report.html", "report.pdf")
 PATIENCE = 600
 FEWER_COLLECTIONS = ("+RTS", "-A64m", "-RTS")
 """A larger nursery for Pandoc's garbage collector, which otherwise takes a quarter of its time."""
 
 
-class RenderError(RuntimeError):
+class RenderError(OSError):
     """A renderer failed. The message ends with what it printed."""
 
 
-def render(folder: Path, images: Sequence[str]) -> str:
-    """Write report.html and report.pdf beside report.qmd, and return the renderer's name and version."""
+def to_terminal(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def render(folder: Path, images: Sequence[str], tell: Callable[[str], None] = to_terminal) -> str:
+    """Write report.html and report.pdf beside report.qmd, and return the renderer's name and version.
+
+    If Quarto fails, `tell` is given the reason.
+    """
     failure = ""
     if quarto := quarto_path():
         try:
-            return _render_apart(folder, images, quarto)
+            return render_with(folder, images, quarto)
         except RenderError as error:
             failure = " (Quarto is installed but failed)"
-            print(f"{error}\nRendering with Pandoc and Typst instead.", file=sys.stderr)
-    return _render_apart(folder, images, None) + failure
+            tell(f"{str(error).strip()}\nPandoc and Typst rendered it instead.")
+    return render_with(folder, images, None) + failure
 
 
-def _render_apart(folder: Path, images: Sequence[str], quarto: str | None) -> str:
+def render_edited(folder: Path) -> str:
+    """Render a report that may name any file of its folder."""
+    if not ((folder / "report.qmd").is_file() and (folder / ASSETS).is_dir()):
+        raise InputError(
+            f"{folder} has no report.qmd with its {ASSETS} folder. Name a copy of a results folder."
+        )
+    names = (path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file())
+    return render(folder, [name for name in names if name[0] != "." and name not in RENDERED])
+
+
+def render_with(folder: Path, images: Sequence[str], quarto: str | None) -> str:
     """Render in temporary folders, since Quarto writes and deletes files beside its input."""
     with tempfile.TemporaryDirectory(prefix="breakstudy-") as scratch, ThreadPoolExecutor(2) as pool:
         html, pdf = (_copy_inputs(folder, images, Path(scratch, kind)) for kind in ("html", "pdf"))
@@ -61,7 +81,7 @@ def _render_apart(folder: Path, images: Sequence[str], quarto: str | None) -> st
 def _copy_inputs(folder: Path, images: Sequence[str], scratch: Path) -> Path:
     shutil.copytree(folder / ASSETS, scratch / ASSETS)
     for name in ("report.qmd", *images):
-        (scratch / name).parent.mkdir(exist_ok=True)
+        (scratch / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copyfile(folder / name, scratch / name)
     return scratch
 
@@ -94,6 +114,13 @@ def _pandoc(folder: Path, writer: str, template: str, output: str, *options: str
     reading = ["report.qmd", "--from=markdown", f"--data-dir={ASSETS}", f"--lua-filter={ASSETS}/layout.lua"]
     writing = [f"--to={writer}", f"--template={ASSETS}/{template}", "--wrap=none", f"--output={output}"]
     _run([pandoc_path(), *FEWER_COLLECTIONS, *reading, "--citeproc", *writing, *options], folder)
+
+
+def bare_html(folder: Path) -> str:
+    """Return the body of anyone's report.qmd, with our own filter, reading no other file and no address."""
+    layout = workflow_root() / "reports" / "templates" / "layout.lua"
+    options = ["--sandbox", "--from=markdown", f"--lua-filter={layout}", "--to=html5", "--wrap=none"]
+    return _run([pandoc_path(), *FEWER_COLLECTIONS, "report.qmd", *options], folder)
 
 
 def _pdf_from_wheels(folder: Path) -> str:
