@@ -21,14 +21,19 @@ def test_a_package_verifies_elsewhere_with_its_own_software(project, tmp_path):
     copy = unpack(project, tmp_path / "referee" / "package")
     (tmp_path / "outside.csv").unlink()
     assert "Verified" in copy.command("verify", env={"PYTHONPATH": str(copy.home / "software")})
-    assert "Verified" in copy.command("verify", "--recompute")
+    assert "same bytes: report.html, report.pdf" in copy.command("verify", "--recompute")
 
     readme = (copy.home / "README.md").read_text()
     assert all(
         part in readme for part in ("Data sources", "requirements", "Instructions", "level/tests.csv", "[ ]")
     )
     assert "numba==" in (copy.home / "requirements.txt").read_text()
-    graph = json.loads((copy.home / "ro-crate-metadata.json").read_text())["@graph"]
+    assert "Permission is hereby granted" in (copy.home / "software" / "LICENSE").read_text()
+    crate = json.loads((copy.home / "ro-crate-metadata.json").read_text())
+    graph = crate["@graph"]
+    assert "sha256" in crate["@context"][1]
+    assert next(entity for entity in graph if entity["@id"] == "#snakemake")["url"]
+    assert {entity["encodingFormat"] for entity in graph if entity["@id"].endswith(".smk")} == {"text/plain"}
     assert all((copy.home / unquote(part["@id"])).is_file() for part in graph[1]["hasPart"])
 
 
@@ -41,3 +46,15 @@ def test_a_package_leaves_out_data_that_may_not_be_redistributed(project, tmp_pa
     assert "leaves it out: data.csv" in copy.command("verify")
     copy.save_data(make_data().assign(w=0.0))
     assert "data.csv has changed" in copy.command("verify", expect=1)
+
+
+def test_only_an_unedited_package_is_replaced(project):
+    archive = project.home / "study.zip"
+    archive.write_text("mine")
+    assert "is not a package" in project.command("package", expect=2)
+    archive.unlink()
+    project.command("package")
+    assert "kept as" not in project.command("package")
+    with zipfile.ZipFile(archive, "a") as edited:
+        edited.writestr("rights.txt", "mine")
+    assert "kept as study.zip.kept-1" in project.command("package")

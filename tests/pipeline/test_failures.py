@@ -1,8 +1,6 @@
 """Whatever goes wrong, the last good results stay whole and the next run ends as a clean one would."""
 
-import os
 import resource
-import signal
 
 import pytest
 
@@ -41,17 +39,6 @@ def test_a_folder_that_is_not_ours_is_not_replaced(tmp_path):
     (project.results / "data.parquet").write_text("precious")
     assert "--results" in project.command("run", "study.yaml", expect=2)
     assert (project.results / "data.parquet").read_text() == "precious"
-
-
-def test_a_killed_run_resumes_and_one_core_gives_the_tables_of_two(finished, tmp_path):
-    project = Project.create(tmp_path / "home")
-    for moment in ("> ingest", "> structural_bootstrap", "> report"):
-        with project.start("run", "study.yaml", "--cores", "1", start_new_session=True) as process:
-            assert any(moment in line for line in process.stdout)
-            os.killpg(process.pid, signal.SIGKILL)
-        assert not project.results.exists()
-    assert project.run("--cores", "1") == []
-    assert project.tables() == finished.tables()
 
 
 def test_damaged_artifacts_and_results_are_rebuilt(project):

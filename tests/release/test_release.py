@@ -14,6 +14,8 @@ from pathlib import Path
 
 import pytest
 
+import breakstudy
+from breakstudy.audit.exhibits import compare_earlier_latex
 from tests.project import Project
 
 HERE = Path(__file__).parent
@@ -100,3 +102,20 @@ def test_a_run_on_top_keeps_every_table_column_row_and_statistic(released, tmp_p
         assert "Compared with the run of" in told
         assert "Observations" not in told
     assert "Verified" in released.command("verify")
+
+
+@pytest.mark.skipif(breakstudy.__version__ == "0.1.0", reason="the installed metadata is stale: run `make`")
+def test_the_package_recomputes_with_its_recorded_options(package):
+    told = package.command("verify", "--recompute")
+    assert f"breakstudy is {breakstudy.__version__} here and was 0.1.0" in told
+
+
+@pytest.mark.parametrize(
+    ("table", "old", "new"), [("breaks", "1990Q4", "1991Q1"), ("tests", "0.010", "0.011")]
+)
+def test_an_edit_to_its_latex_shows_whatever_the_later_layout(released, tmp_path, table, old, new):
+    file, later = released.results / "level" / f"{table}.tex", tmp_path / "later.tex"
+    later.write_text(file.read_text().replace(" & ", " & new & "))
+    assert compare_earlier_latex("t", file, later) == []
+    file.write_text(file.read_text().replace(old, new))
+    assert compare_earlier_latex("t", file, later)

@@ -1,5 +1,4 @@
 import math
-import sys
 from dataclasses import replace
 
 import numpy as np
@@ -12,7 +11,6 @@ from breakstudy.core.charts import Line
 from breakstudy.core.draws import Runner, critical_values, p_value
 from breakstudy.store import codec
 from breakstudy.store.artifacts import Store
-from breakstudy.store.files import swap_in
 
 numeric = arrays.arrays(
     st.sampled_from(["float64", "float32", "int64", "bool"]), arrays.array_shapes(min_side=0)
@@ -76,16 +74,6 @@ def test_a_failed_build_leaves_nothing_and_a_damaged_artifact_is_built_again(tmp
         store.obtain({"a": "1"}, build)
         assert (store.folder(record.key) / "out").read_text() == "right"
     assert len(built) == 4
-
-
-@pytest.mark.parametrize("platform", ["linux", "darwin"])
-def test_folders_swap_whole(tmp_path, monkeypatch, platform):
-    monkeypatch.setattr(sys, "platform", platform if sys.platform == "linux" else sys.platform)
-    for name in ("new", "old"):
-        (tmp_path / name).mkdir()
-        (tmp_path / name / f"{name}.txt").touch()
-    swap_in(tmp_path / "new", tmp_path / "old")
-    assert [path.name for path in (tmp_path / "old").iterdir()] == ["new.txt"]
 
 
 def normal(scale, rng, n):

@@ -70,8 +70,11 @@ def _strings(value: Any) -> Iterator[str]:
             yield from _strings(item)
 
 
-def read_study(raw: bytes, file: str) -> ResolvedStudy:
-    """Check everything that can be checked without the data."""
+def read_study(raw: bytes, file: str, recorded: Mapping[str, Any] | None = None) -> ResolvedStudy:
+    """Check everything that can be checked without the data.
+
+    `recorded` holds each analysis's options in an earlier run. They stand in for the defaults.
+    """
     study = validate(Study, read_yaml(raw, file), file)
     analyses: list[Choice] = []
     variants: list[Choice] = []
@@ -80,7 +83,11 @@ def read_study(raw: bytes, file: str) -> ResolvedStudy:
         folded = {fold(key): value for key, value in block.items()}
         if len(folded) < len(block):
             raise InputError(f"{file}: analyses.{name}: a key is given twice, in two spellings. Keep one.")
-        block = {"sample": study.sample, **folded}
+        earlier = (recorded or {}).get(name, {}).items()
+        defaults = {
+            key: value for key, value in earlier if value is not None and key not in Scope.model_fields
+        }
+        block = {"sample": study.sample, **defaults, **folded}
         choice = _choice(name, block, {}, file)
         keys = {"sample", *type(choice.options).model_fields} - {"type"}
         grid = {fold(key): values for key, values in study.sensitivity.items() if fold(key) in keys}

@@ -4,6 +4,7 @@ import hashlib
 import json
 import shlex
 import zipfile
+from contextlib import suppress
 from pathlib import Path, PurePosixPath
 from typing import Any
 
@@ -11,15 +12,16 @@ import jinja2
 
 from breakstudy.audit.crate import crate
 from breakstudy.audit.environment import pinned_requirements
-from breakstudy.audit.verify import check_hashes, local_data
+from breakstudy.audit.verify import check_hashes
 from breakstudy.core.errors import InputError
 from breakstudy.core.sources import PACKAGE
 from breakstudy.pipeline.freshness import fingerprint
 from breakstudy.pipeline.request import PACKAGE_MANIFEST, Request, slug
-from breakstudy.pipeline.results_folder import PROVENANCE
+from breakstudy.pipeline.results_folder import PROVENANCE, local_data
 from breakstudy.report.markdown import escape
 from breakstudy.store.files import FORMAT_VERSION, replacing
-from breakstudy.store.keys import folder_hashes
+from breakstudy.store.folders import spare_name
+from breakstudy.store.keys import digest, folder_hashes
 from breakstudy.store.resources import workflow_root
 
 _WORKFLOW = "software/breakstudy/_workflow"
@@ -40,7 +42,8 @@ def _software() -> dict[str, Path]:
         for name in folder_hashes(PACKAGE)
         if not name.startswith("_workflow/")
     }
-    files[f"{_WORKFLOW}/Snakefile"] = workflow_root() / "Snakefile"
+    files |= {f"{_WORKFLOW}/{name}": workflow_root() / name for name in ("Snakefile", "LICENSE")}
+    files["software/LICENSE"] = workflow_root() / "LICENSE"
     for part in ("rules", "scripts", "reports", "workflow/profiles"):
         folder = workflow_root() / part
         files |= {f"{_WORKFLOW}/{part}/{name}": folder / name for name in folder_hashes(folder)}
@@ -105,6 +108,20 @@ def _readme(request: Request, provenance: dict[str, Any], sources: list[dict[str
     )
 
 
+def _seal(archive: zipfile.ZipFile) -> bytes:
+    return f"breakstudy {digest([[item.filename, item.CRC] for item in archive.infolist()])}".encode()
+
+
+def _is_edited(output: Path) -> bool:
+    """Return whether a package is there that its author may have completed. Refuse any other file."""
+    if not output.exists():
+        return False
+    with suppress(zipfile.BadZipFile), zipfile.ZipFile(output) as archive:
+        if PACKAGE_MANIFEST in archive.namelist():
+            return archive.comment != _seal(archive)
+    raise InputError(f"{output} exists and is not a package. Move it, or choose another name with --output.")
+
+
 def write_archive(request: Request, provenance: dict[str, Any], output: Path) -> list[str]:
     """Write the zip file, and return what its author still has to see to."""
     if faults := check_hashes(request, provenance).faults:
@@ -113,6 +130,7 @@ def write_archive(request: Request, provenance: dict[str, Any], output: Path) ->
         request, provenance["study_sha256"]
     ):
         raise InputError("The software is no longer that of the run. Run the study again first.")
+    is_edited = _is_edited(output)
     data, places, sources = _data(request, provenance)
     results = f"results/{request.folder.name}"
     withheld = [source["place"] for source in sources if source["place"] and source["place"] not in data]
@@ -143,11 +161,16 @@ def write_archive(request: Request, provenance: dict[str, Any], output: Path) ->
     content["README.md"] = _readme(request, provenance, sources).encode()
     content["ro-crate-metadata.json"] = json.dumps(metadata, indent=1).encode()
     content[PACKAGE_MANIFEST] = json.dumps(manifest, indent=1).encode()
-    with replacing(output) as temporary, zipfile.ZipFile(temporary, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name in sorted(content):
-            archive.writestr(name, content[name])
-
     notes = ["Complete the statements of rights in README.md before you submit the archive."]
+    with replacing(output.resolve()) as temporary:
+        with zipfile.ZipFile(temporary, "w", zipfile.ZIP_DEFLATED) as archive:
+            for name in sorted(content):
+                archive.writestr(name, content[name])
+            archive.comment = _seal(archive)
+        if is_edited:
+            old = output.resolve()
+            kept = old.rename(old.with_name(spare_name(old.name, old.parent)))
+            notes.append(f"The earlier archive may hold your edits, and is kept as {kept.name}.")
     if restricted:
         notes.append(
             f"Left out: {', '.join(withheld)}. The figures still plot the series: check its licence."

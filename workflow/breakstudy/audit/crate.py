@@ -1,12 +1,36 @@
 """RO-Crate 1.1 metadata for a package."""
 
-import mimetypes
 from collections.abc import Mapping, Sequence
 from pathlib import PurePosixPath
 from typing import Any
 from urllib.parse import quote
 
 _SPECIFICATION = "https://w3id.org/ro/crate/1.1"
+_MIT = "https://spdx.org/licenses/MIT"
+# Not the machine's table of types, in which a Snakemake rule file is a video.
+_FORMATS = {
+    ".csv": "text/csv",
+    ".css": "text/css",
+    ".html": "text/html",
+    ".json": "application/json",
+    ".parquet": "application/vnd.apache.parquet",
+    ".pdf": "application/pdf",
+    ".py": "text/x-python",
+    ".svg": "image/svg+xml",
+    ".tex": "application/x-tex",
+    ".tsv": "text/tab-separated-values",
+    ".xls": "application/vnd.ms-excel",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    ".zip": "application/zip",
+    **dict.fromkeys((".md", ".qmd"), "text/markdown"),
+    **dict.fromkeys((".yaml", ".yml"), "application/yaml"),
+    **dict.fromkeys((".bib", ".j2", ".lua", ".smk", ".txt", ".typ"), "text/plain"),
+    **dict.fromkeys(("LICENSE", "METADATA", "Snakefile"), "text/plain"),
+}
+
+
+def _format(path: PurePosixPath) -> str:
+    return _FORMATS.get(path.suffix.lower() or path.name, "application/octet-stream")
 
 
 def _links(names: Sequence[str]) -> list[dict[str, str]]:
@@ -23,7 +47,7 @@ def crate(
             "@id": quote(name),
             "@type": "File",
             "name": PurePosixPath(name).name,
-            "encodingFormat": mimetypes.guess_type(name)[0] or "application/octet-stream",
+            "encodingFormat": _format(PurePosixPath(name)),
             "contentSize": str(size),
             "sha256": sha256,
         }
@@ -33,6 +57,7 @@ def crate(
         "@type": ["File", "SoftwareSourceCode", "ComputationalWorkflow"],
         "programmingLanguage": {"@id": "#snakemake"},
         "version": provenance["software"]["breakstudy"],
+        "license": {"@id": _MIT},
     }
     descriptor = {
         "@id": "ro-crate-metadata.json",
@@ -64,9 +89,11 @@ def crate(
         "@id": "#snakemake",
         "@type": "ComputerLanguage",
         "name": "Snakemake",
+        "url": {"@id": "https://snakemake.github.io"},
         "version": provenance["software"]["snakemake"],
     }
+    licence = {"@id": _MIT, "@type": "CreativeWork", "name": "MIT License", "description": "Of the software."}
     return {
-        "@context": f"{_SPECIFICATION}/context",
-        "@graph": [descriptor, root, run, language, *entities.values()],
+        "@context": [f"{_SPECIFICATION}/context", {"sha256": "http://schema.org/sha256"}],
+        "@graph": [descriptor, root, run, language, licence, *entities.values()],
     }

@@ -1,85 +1,213 @@
-"""Running a study again in an empty store, and comparing every cell of its tables."""
+"""Running a study again in an empty store, and comparing all that a reader sees."""
 
 import math
+import shutil
 import tempfile
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from breakstudy.audit.cells import compare_tables, moved_numbers, read_rows
+from breakstudy.audit.exhibits import Moved, compare_earlier_latex, compare_figures, compare_text
+from breakstudy.audit.pages import compare_pages
 from breakstudy.audit.verify import Check
+from breakstudy.core.errors import listing
+from breakstudy.pipeline.changes import CHANGES, flatten, read_changes
 from breakstudy.pipeline.launch import launch
+from breakstudy.pipeline.plan import read_plan
+from breakstudy.pipeline.publish import report_content
 from breakstudy.pipeline.request import Request
-from breakstudy.pipeline.results_folder import read_provenance, read_table
+from breakstudy.pipeline.results_folder import require_provenance
+from breakstudy.report.document import write_document
+from breakstudy.report.render import RENDERED, RenderError, render_with
+from breakstudy.report.renderer import quarto_path
+from breakstudy.store.keys import file_hash, versions
 
-# A number that is zero but for rounding has no relative error: compare it on the scale of its column.
-_ROUNDING = 1e-13
-
-
-def _rows(path: Path) -> list[dict[str, Any]]:
-    if path.suffix == ".csv":
-        return read_table(path)
-    import pyarrow.parquet as pq
-
-    with path.open("rb") as stream:
-        return list(pq.ParquetFile(stream).read().to_pylist())
+_MOST_FAULTS = 10
 
 
-def _number(cell: Any) -> float:
-    try:
-        return float(cell)
-    except (TypeError, ValueError):
-        return math.nan
+@dataclass(frozen=True)
+class _Run:
+    request: Request
+    provenance: dict[str, Any]
+
+    @property
+    def folder(self) -> Path:
+        return self.request.folder
+
+    def files(self, *endings: str) -> set[str]:
+        return {name for name in self.provenance["files"] if name.endswith(endings or "")}
+
+    def version(self, library: str = "breakstudy") -> str | None:
+        version: str | None = self.provenance["software"].get(library)
+        return version
 
 
-def compare_tables(
-    name: str, old: list[dict[str, Any]], new: list[dict[str, Any]], tolerance: float
-) -> list[str]:
-    """Return a line for each cell that differs. Columns that a later release added do not count."""
-    if len(old) != len(new) or (old and not old[0].keys() <= new[0].keys()):
-        return [f"{name} has other rows or columns when recomputed"]
-    faults = []
-    for column in old[0] if old else ():
-        scale = max((abs(value) for row in old if math.isfinite(value := _number(row[column]))), default=0.0)
-        for line, (a, b) in enumerate(((x[column], y[column]) for x, y in zip(old, new, strict=True)), 1):
-            close = column != "period" and math.isclose(
-                _number(a), _number(b), rel_tol=tolerance, abs_tol=_ROUNDING * scale
-            )
-            if str(a) != str(b) and not close:
-                faults.append(f"{name}, row {line}, {column}: stored {a}, recomputed {b}")
-    return faults
+def _is_earlier(provenance: dict[str, Any]) -> bool:
+    return bool(provenance["software"]["breakstudy"] != versions(["breakstudy"])["breakstudy"])
 
 
 def recompute_and_compare(
     request: Request, provenance: dict[str, Any], tolerance: float, cores: int | None
 ) -> Check:
-    faults, cells = [], 0
     with tempfile.TemporaryDirectory(prefix="breakstudy-") as scratch:
-        fresh = replace(request, results=scratch, share_limits=False, stem=None)
-        launch([fresh], cores)
-        again = read_provenance(fresh.folder) or {}
-        hashes = {source["name"]: source["sha256"] for source in again["sources"]}
-        faults += [
-            f"the input {s['origin']} has changed"
-            for s in provenance["sources"]
-            if hashes.get(s["name"]) != s["sha256"]
-        ]
-        names = {
-            name for name in (*provenance["files"], *again["files"]) if name.endswith((".csv", ".parquet"))
-        }
-        for name in sorted(names):
-            if name not in provenance["files"] or name not in again["files"]:
-                faults.append(f"only one of the two runs has {name}")
-            elif (request.folder / name).exists():
-                old = _rows(request.folder / name)
-                cells += sum(map(len, old))
-                faults += compare_tables(name, old, _rows(fresh.folder / name), tolerance)[:10]
+        recorded = str(request.folder.absolute()) if _is_earlier(provenance) else None
+        again = replace(request, results=scratch, share_limits=False, stem=None, recorded=recorded)
+        launch([again], cores)
+        return compare_results(request, provenance, again, tolerance)
+
+
+def compare_results(request: Request, provenance: dict[str, Any], again: Request, tolerance: float) -> Check:
+    """Compare stored results with those of `again`, a finished run whose folder is used up by this."""
+    stored, fresh = _Run(request, provenance), _Run(again, require_provenance(again.folder))
+    earlier = _is_earlier(provenance)
+    check, moved = _tables(stored, fresh, tolerance, earlier)
+    check += _record(stored, fresh, earlier)
+    # What is made from wrong tables is wrong too, and would only bury the cause.
+    if not check.faults:
+        check += _earlier_exhibits(stored, fresh) if earlier else _exhibits(stored, fresh, moved)
+    return check + _software(stored, fresh, earlier)
+
+
+def _common(stored: _Run, fresh: _Run, *endings: str) -> list[str]:
+    """Return the files of both runs, but for any that a package leaves out."""
+    names = stored.files(*endings) & fresh.files(*endings)
+    return sorted(name for name in names if (stored.folder / name).exists())
+
+
+def _tables(stored: _Run, fresh: _Run, tolerance: float, earlier: bool) -> tuple[Check, Moved]:
+    faults, moved, cells = [], set(), 0
+    names = _common(stored, fresh, ".csv", ".parquet")
+    for name in names:
+        try:
+            old = read_rows(stored.folder / name)
+        except (OSError, ValueError):
+            faults.append(f"{name} cannot be read as a table")
+            continue
+        new = read_rows(fresh.folder / name)
+        options = fresh.provenance["study"].get("analyses", {}).get(name.split("/")[0], {})
+        found = compare_tables(name, old, new, tolerance, options.get("level", math.nan), earlier)
+        if old and not earlier and not found and old[0].keys() != new[0].keys():
+            found = [f"{name} lacks a column"]
+        faults += found[:_MOST_FAULTS]
+        moved |= set() if found or earlier else moved_numbers(old, new)
+        cells += sum(map(len, old))
+    notes = [f"Recomputed in an empty store, and compared {cells} cells of {len(names)} tables."]
+    notes += [f"{len(moved)} numbers differ, but within their tolerance."] if moved else []
+    return Check(tuple(faults), tuple(notes)), moved
+
+
+def _claims(run: _Run, earlier: bool) -> dict[str, Any]:
+    """Return what the provenance says of the study and its data."""
+    told = ("sha256",) if earlier else ("sha256", "origin", "credit", "how", "notes", "redistributable")
+    sources = {}
+    for source in run.provenance["sources"]:
+        # A package reads its own copy of a download.
+        is_download = run.provenance["study"]["data"][source["name"]]["url"]
+        sources[source["name"]] = {key: source[key] for key in told if not (is_download and key == "origin")}
+    return dict(
+        flatten({"seed": run.provenance["seed"], "study": run.provenance["study"], "sources": sources})
+    )
+
+
+def _record(stored: _Run, fresh: _Run, earlier: bool) -> Check:
+    old, new = _claims(stored, earlier), _claims(fresh, earlier)
+    keys = [key for key, value in old.items() if value is not None] if earlier else list(old | new)
+    faults = [
+        f"provenance.json, {key}: stored {old.get(key)!r}, recomputed {new.get(key)!r}"
+        for key in keys
+        if old.get(key) != new.get(key)
+    ]
+    odd = stored.files() ^ fresh.files()
+    if earlier:  # A later release may add tables, and choose other figures.
+        odd = (stored.files(".csv", ".tex") - fresh.files()) | (odd & {"report.qmd", *RENDERED})
+    faults += [f"only one of the two runs has {name}" for name in sorted(odd - {CHANGES})]
+    return Check(tuple(faults))
+
+
+def _exhibits(stored: _Run, fresh: _Run, moved: Moved) -> Check:
+    """Write the report from the recomputed findings and the stored history, and compare every other file."""
+    changes = read_changes(stored.folder) if CHANGES in stored.files() else None
+    if changes:
+        shutil.copyfile(stored.folder / CHANGES, fresh.folder / CHANGES)
+    history = stored.provenance | {"steps": stored.provenance["steps"][:-1]}
+    content = report_content(fresh.request, read_plan(fresh.request), history, changes)
+    images = write_document(fresh.folder, content)
+
+    faults, notes = [], ["Compared the LaTeX tables, the figures and report.qmd with those made again."]
+    same_drawing = stored.version("matplotlib") == fresh.version("matplotlib")
+    for name in sorted(set(_common(stored, fresh)) - stored.files(".csv", ".parquet", *RENDERED)):
+        files = stored.folder / name, fresh.folder / name
+        if not name.endswith(".svg"):
+            faults += compare_text(name, *files, moved)
+        elif (found := compare_figures(name, *files)) and not same_drawing:
+            notes.append(f"Not shown: {name}, which another version of matplotlib draws differently.")
+        else:
+            faults += found
+    notes.append(
+        "Not shown: the history of the run, that is its times, machine, versions, git commit and step hashes"
+        + (", and the changes since the run before it." if changes else ".")
+    )
+    check = Check(tuple(faults), tuple(notes))
+    return check if faults else check + _renderings(stored, fresh, images)
+
+
+def _renderings(stored: _Run, fresh: _Run, images: list[str]) -> Check:
+    """Render the stored document, which is now known to be ours and so to run no code."""
+    for name in ("report.qmd", *images):
+        shutil.copyfile(stored.folder / name, fresh.folder / name)
+    renderer = stored.provenance["renderer"]
+    try:
+        here = render_with(fresh.folder, images, quarto_path() if renderer.startswith("Quarto") else None)
+    except RenderError:
+        here = ""
+    differing = [
+        n for n in RENDERED if not here or file_hash(stored.folder / n) != file_hash(fresh.folder / n)
+    ]
+    # The PDF depends on the machine's fonts too; the page on nothing but the renderer.
+    if "report.html" in differing and here.startswith("Pandoc") and renderer.startswith(here):
+        pages = stored.folder / "report.html", fresh.folder / "report.html"
+        return Check(tuple(compare_text("report.html", *pages, ())))
+    same = [name for name in RENDERED if name not in differing]
+    check = Check(notes=(f"Rendered again, to the same bytes: {listing(same)}.",) if same else ())
+    return check + _pages(stored, differing) if differing else check
+
+
+def _pages(stored: _Run, names: list[str]) -> Check:
+    note = (
+        f"Compared {' and '.join(names)} with report.qmd as text, for want of the same bytes. "
+        "Not shown: the figures, methods and audit trail in there."
+    )
+    return Check(tuple(compare_pages(stored.folder, names)), (note,))
+
+
+def _earlier_exhibits(stored: _Run, fresh: _Run) -> Check:
+    faults = [
+        fault
+        for name in _common(stored, fresh, ".tex")
+        for fault in compare_earlier_latex(name, stored.folder / name, fresh.folder / name)[:_MOST_FAULTS]
+    ]
+    note = (
+        "Not shown: report.qmd, the figures and the tables' notes, which this release words and draws in its "
+        f"own way. Verify with breakstudy {stored.version()}, which a package holds, or run the study again."
+    )
+    return Check(tuple(faults), (note,)) + _pages(stored, list(RENDERED))
+
+
+def _software(stored: _Run, fresh: _Run, earlier: bool) -> Check:
     notes = [
-        f"Recomputed in an empty store; compared {cells} cells of {len(names)} tables "
-        f"at a relative tolerance of {tolerance:g}."
+        f"{name} is {fresh.version(name)} here and was {version} in the run."
+        for name, version in stored.provenance["software"].items()
+        if fresh.version(name) != version
     ]
-    notes += [
-        f"{name} is {again['software'].get(name)} here and was {version} in the run."
-        for name, version in provenance["software"].items()
-        if again["software"].get(name) != version
-    ]
-    return Check(tuple(faults), tuple(notes))
+    old, new = (
+        {step["inputs"].get("source code") for step in run.provenance["steps"]} for run in (stored, fresh)
+    )
+    if earlier:
+        notes.append(
+            "Options that the study leaves out were taken from provenance.json, not from this release's "
+            "defaults. The manual's page on upgrading names each result that has been corrected since."
+        )
+    elif old != new:
+        notes.append("The source code of breakstudy differs from that of the run, under the same version.")
+    return Check(notes=tuple(notes))

@@ -4,10 +4,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from breakstudy.pipeline.request import PACKAGE_MANIFEST, Request
-from breakstudy.pipeline.results_folder import PROVENANCE, damaged_files
-from breakstudy.store.files import read_json
-from breakstudy.store.keys import file_hash, folder_hashes
+from breakstudy.core.errors import listing
+from breakstudy.core.steps import SHARED_SEED
+from breakstudy.pipeline.request import Request, read_manifest
+from breakstudy.pipeline.results_folder import PROVENANCE, damaged_files, differing_inputs, local_data
+from breakstudy.store.keys import digest, file_hash
+
+HASHES_ALONE = (
+    "This shows that no file has changed since its hash was recorded. It does not show that the results "
+    "follow from the study and its data, since hashes can be rewritten: add --recompute for that."
+)
 
 
 @dataclass(frozen=True)
@@ -19,24 +25,12 @@ class Check:
         return Check(self.faults + other.faults, self.notes + other.notes)
 
 
-def local_data(request: Request, provenance: dict[str, Any]) -> dict[str, Path]:
-    """Return where each source's file should be. Data sets and downloads have none."""
-    files = {}
-    for source in provenance["sources"]:
-        declared = provenance["study"]["data"][source["name"]]
-        if path := declared["path"]:
-            file = request.locate(path)
-            if file.exists() or not declared["url"]:
-                files[source["name"]] = file
-    return files
-
-
 def _state(path: Path) -> str:
     return "has changed" if path.exists() else "is missing"
 
 
 def _manifest(request: Request) -> dict[str, Any]:
-    return read_json(Path(request.file).with_name(PACKAGE_MANIFEST)) or {"files": {}, "withheld": []}
+    return read_manifest(Path(request.file).parent) or {"files": {}, "withheld": []}
 
 
 def _withheld(request: Request) -> set[Path]:
@@ -46,15 +40,35 @@ def _withheld(request: Request) -> set[Path]:
 
 
 def changed_inputs(request: Request, provenance: dict[str, Any]) -> list[str]:
-    hashes = {source["name"]: source["sha256"] for source in provenance["sources"]}
-    expected = {Path(request.file): provenance["study_sha256"]}
-    expected |= {file: hashes[name] for name, file in local_data(request, provenance).items()}
     withheld = _withheld(request)
-    return [
-        f"the input {path} {_state(path)}"
-        for path, sha256 in expected.items()
-        if file_hash(path) != sha256 and path.resolve() not in withheld
+    paths = (path for path in differing_inputs(request, provenance) if path.resolve() not in withheld)
+    return [f"the input {path} {_state(path)}" for path in paths]
+
+
+def _contradictions(provenance: dict[str, Any]) -> list[str]:
+    """Most facts stand twice in the provenance, so an edit of one of them shows."""
+    steps, files = provenance["steps"], provenance["files"]
+    written = {name: sha256 for step in steps for name, sha256 in step["outputs"].items()}
+    # The last step read every table and figure, and wrote the rest.
+    published = {**steps[-1]["inputs"], **steps[-1]["outputs"]}
+    published.pop("ingest", None)
+    faults = [f"leaves {name} out of its files" for name in published if name not in files]
+    faults += [
+        f"gives two hashes for {name}"
+        for name, sha256 in files.items()
+        if {written.get(name), published.get(name)} != {sha256}
     ]
+    read = {"study file": provenance["study_sha256"]}
+    read |= {f"data: {source['name']}": source["sha256"] for source in provenance["sources"]}
+    faults += [
+        f"gives two hashes for the {name}"
+        for name in {**read, **steps[0]["inputs"]}
+        if name != "request and software" and read.get(name) != steps[0]["inputs"].get(name)
+    ]
+    seeds = {step["inputs"].get("random seed") for step in steps} - {None, digest(SHARED_SEED)}
+    if provenance["seed"] != provenance["study"]["seed"] or seeds - {digest(provenance["seed"])}:
+        faults.append("gives two seeds")
+    return [f"{PROVENANCE} {fault}" for fault in faults]
 
 
 def check_hashes(request: Request, provenance: dict[str, Any]) -> Check:
@@ -65,14 +79,8 @@ def check_hashes(request: Request, provenance: dict[str, Any]) -> Check:
         for name, sha256 in _manifest(request)["files"].items()
         if file_hash(home / name) != sha256
     ]
-    faults = changed_inputs(request, provenance)
+    faults = changed_inputs(request, provenance) + _contradictions(provenance)
     faults += [f"{path} {_state(path)}" for path in dict.fromkeys(damaged) if path.resolve() not in withheld]
-    written = {name: sha256 for step in provenance["steps"] for name, sha256 in step["outputs"].items()}
-    faults += [
-        f"{PROVENANCE} gives two hashes for {name}"
-        for name, sha256 in provenance["files"].items()
-        if written.get(name) != sha256
-    ]
     local = local_data(request, provenance)
     notes = [
         f"Checked the hashes of {len(provenance['files'])} results, the study and {len(local)} data files."
@@ -83,9 +91,8 @@ def check_hashes(request: Request, provenance: dict[str, Any]) -> Check:
         for source in provenance["sources"]
         if source["name"] not in local
     ]
-    notes += [
-        f"Not made by the workflow: {name}"
-        for name in folder_hashes(folder)
-        if name not in (*provenance["files"], PROVENANCE)
-    ]
+    present = (path.relative_to(folder).as_posix() for path in sorted(folder.rglob("*")) if path.is_file())
+    others = [name for name in present if name not in provenance["files"] and name != PROVENANCE]
+    if others := [name for name in others if not name.startswith(".git/")]:
+        notes.append(f"Not made by the workflow, and not checked: {listing(others, most=20)}")
     return Check(tuple(faults), tuple(notes))

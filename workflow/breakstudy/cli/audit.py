@@ -1,4 +1,4 @@
-"""The commands on published results: `diff`, `verify`, `package` and `prune`."""
+"""The commands on published results: `diff`, `verify`, `package`, `render` and `prune`."""
 
 import sys
 from pathlib import Path
@@ -7,7 +7,9 @@ import click
 
 from breakstudy.cli.run import cores_option, data_option, results_option
 from breakstudy.core.errors import InputError, listing
-from breakstudy.pipeline.results_folder import damaged_files, open_results
+from breakstudy.pipeline.account import printable
+from breakstudy.pipeline.ownership import open_results
+from breakstudy.pipeline.results_folder import damaged_files
 
 _PATH = click.Path(exists=True, path_type=Path)
 _target = click.argument("target", type=_PATH, default=".")
@@ -23,12 +25,13 @@ def diff(target: Path, newer: Path | None, results: Path | None) -> None:
     TARGET is a study file or its results folder.
     """
     from breakstudy.audit.verify import changed_inputs
-    from breakstudy.pipeline.changes import CHANGES, compare_runs, describe
-    from breakstudy.store.files import read_json
+    from breakstudy.pipeline.changes import CHANGES, compare_runs, describe, read_changes
 
     request, provenance = open_results(target, results)
     if newer is None:
-        changes = read_json(request.folder / CHANGES)
+        if CHANGES in damaged_files(request.folder, provenance):
+            raise InputError(f"{request.folder / CHANGES} was altered after its run. Restore it.")
+        changes = read_changes(request.folder) if CHANGES in provenance["files"] else None
         lines = describe(changes, most=None) if changes else ["There is no earlier run to compare with."]
         if waiting := changed_inputs(request, provenance):
             lines += ["Run the study again to take in what has changed since its last run:", *waiting]
@@ -48,14 +51,14 @@ def diff(target: Path, newer: Path | None, results: Path | None) -> None:
 @click.option(
     "--recompute",
     is_flag=True,
-    help="Also run again from the raw data in an empty store, and compare every number.",
+    help="Also run again from the raw data in an empty store, and compare the tables, figures and report.",
 )
 @click.option(
     "--tolerance",
     type=click.FloatRange(min=0),
     default=1e-8,
     show_default=True,
-    help="Relative, for --recompute.",
+    help="Relative, for --recompute. Simulated numbers have a wider one.",
 )
 @results_option
 @data_option
@@ -72,14 +75,17 @@ def verify(
 
     TARGET is a study file, its results folder, or an unpacked package.
     """
-    from breakstudy.audit.recompute import recompute_and_compare
-    from breakstudy.audit.verify import check_hashes
+    from breakstudy.audit.verify import HASHES_ALONE, Check, check_hashes
 
     request, provenance = open_results(target, results, data)
     check = check_hashes(request, provenance)
     if recompute and not check.faults:
+        from breakstudy.audit.recompute import recompute_and_compare
+
         check += recompute_and_compare(request, provenance, tolerance, cores)
-    click.echo("\n".join([*check.notes, *(f"FAILED: {fault}" for fault in check.faults)]))
+    elif not check.faults:
+        check += Check(notes=(HASHES_ALONE,))
+    click.echo(printable("\n".join([*check.notes, *(f"FAILED: {fault}" for fault in check.faults)])))
     click.echo("Verification failed." if check.faults else "Verified.")
     sys.exit(1 if check.faults else 0)
 
@@ -98,6 +104,15 @@ def package(target: Path, output: Path | None, results: Path | None, data: Path 
     request, provenance = open_results(target, results, data)
     output = output or Path(f"{request.folder.name}.zip")
     click.echo("\n".join([*write_archive(request, provenance, output), f"Archive: {output}"]))
+
+
+@click.command()
+@click.argument("folder", type=click.Path(exists=True, file_okay=False, path_type=Path), default=".")
+def render(folder: Path) -> None:
+    """Render the report.qmd that you have edited in FOLDER, a copy of a results folder."""
+    from breakstudy.report.render import render_edited
+
+    click.echo(f"Report: {folder / 'report.html'} (and report.pdf)\nRendered by {render_edited(folder)}.")
 
 
 @click.command()

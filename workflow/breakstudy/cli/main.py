@@ -1,6 +1,7 @@
 """The `breakstudy` command."""
 
 import importlib
+import signal
 import sys
 
 import click
@@ -14,6 +15,7 @@ _MODULES = {
     "diff": "audit",
     "verify": "audit",
     "package": "audit",
+    "render": "audit",
     "prune": "audit",
     "simulate": "run",
     "replicate": "run",
@@ -41,6 +43,10 @@ def commands() -> None:
 
 def main() -> None:
     """Run a command. Bad input exits with 2 and any other failure with 1, each with a message."""
+    # Unwind, so that the jobs are stopped and temporary files are gone by the time this process ends.
+    for name in ("SIGTERM", "SIGHUP"):
+        if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, lambda received, _: sys.exit(128 + received))
     try:
         commands(prog_name="breakstudy")
     except (InputError, OSError) as error:

@@ -49,7 +49,7 @@ def _start(
         raise InputError(
             f"{target}: no such YAML file. Check the path, or write a study with `breakstudy init`."
         )
-    started = launch(requests, cores, profile, flags)
+    requests, started = launch(requests, cores, profile, flags)
     for request in requests:
         click.echo(account(request, started, only_if_new=bool(flags)), nl=False)
 

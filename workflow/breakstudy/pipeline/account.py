@@ -3,6 +3,7 @@
 import shutil
 import textwrap
 from collections import defaultdict
+from dataclasses import replace
 from typing import Any
 
 from breakstudy.core.errors import listing
@@ -29,6 +30,17 @@ def _work(steps: list[dict[str, Any]], since: str) -> list[str]:
     return lines
 
 
+def _notes(request: Request, published: dict[str, Any], since: str) -> list[str]:
+    notes = list(published["fall_back"])
+    if published["steps"][-1]["computed_at"] >= since:
+        for name, kept in published["set_aside"].items():
+            notes.append(f"{request.folder / name} was not as the last run left it. Yours is kept as {kept}.")
+    usual = replace(request, stem=None).folder
+    if usual != request.folder and usual.exists():
+        notes.append(f"{usual} belongs to another study, so this one has {request.folder}.")
+    return notes
+
+
 def account(request: Request, since: str, only_if_new: bool = False) -> str:
     """Describe the published results, for a run that started at the time `since`."""
     published = read_sealed(request.state / PUBLISHED)
@@ -44,8 +56,14 @@ def account(request: Request, since: str, only_if_new: bool = False) -> str:
     lines += [
         "",
         *_work(published["steps"], since),
+        *_notes(request, published, since),
         f"Report: {request.folder / 'report.html'} (and report.pdf)",
+        f"Rendered by {published['renderer']}.",
         "",
     ]
-    # A title is the user's text: it may not carry terminal control codes.
-    return "".join(c if c.isprintable() or c == "\n" else " " for c in "\n".join(lines))
+    return printable("\n".join(lines))
+
+
+def printable(text: str) -> str:
+    """A title or a cell is anyone's text: it may not carry terminal control codes."""
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text)

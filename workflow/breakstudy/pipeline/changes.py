@@ -8,10 +8,28 @@ from typing import Any
 
 from breakstudy.core.errors import listing
 from breakstudy.pipeline.results_folder import read_table
+from breakstudy.store.files import read_json
+from breakstudy.store.shapes import misfit
 from breakstudy.study.spelling import spelt
 
 CHANGES = "changes.json"
 _MOST_LINES = 12
+_CHANGE = {"what": str, "old": object, "new": object}
+_VERDICT = {"p_value": (int, float), "rejects": bool}
+_SHAPE = {
+    "previous_run": str,
+    **{key: [str] for key in ("analyses_added", "analyses_removed", "not_compared")},
+    **{key: [_CHANGE] for key in ("settings", "software")},
+    "observations": [{"series": str, "revised": [{"period": str}], "added": [str], "removed": [str]}],
+    "dates": [{"analysis": str, "what": str, "old": [str], "new": [str]}],
+    "verdicts": [{"analysis": str, "what": str, "old": _VERDICT, "new": _VERDICT}],
+}
+"""What every release's changes.json has. A key that a later release added may be absent."""
+
+
+def read_changes(folder: Path) -> dict[str, Any] | None:
+    changes = read_json(folder / CHANGES)
+    return changes if changes and not misfit(changes, _SHAPE) else None
 
 
 def compare_runs(
@@ -64,13 +82,13 @@ def _differences(
 def _settings(provenance: dict[str, Any], analyses: list[str]) -> dict[str, Any]:
     """Return the settings by dotted key. The study's `sample` shows in each analysis that takes it."""
     study = {key: value for key, value in provenance["study"].items() if key != "sample"}
-    return dict(_flatten(study | {"analyses": {name: study["analyses"][name] for name in analyses}}))
+    return dict(flatten(study | {"analyses": {name: study["analyses"][name] for name in analyses}}))
 
 
-def _flatten(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
+def flatten(value: Any, path: str = "") -> Iterator[tuple[str, Any]]:
     if isinstance(value, dict):
         for key, item in value.items():
-            yield from _flatten(item, f"{path}.{key}" if path else key)
+            yield from flatten(item, f"{path}.{key}" if path else key)
     else:
         yield path, value
 

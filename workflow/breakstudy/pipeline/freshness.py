@@ -9,8 +9,10 @@ from pathlib import Path
 from breakstudy.core.sources import PACKAGE
 from breakstudy.pipeline.plan import PLAN, PUBLISHED, Plan, find_plan
 from breakstudy.pipeline.request import Request
+from breakstudy.pipeline.results_folder import describe_request
 from breakstudy.report.renderer import renderer_id
 from breakstudy.store.files import read_sealed
+from breakstudy.store.folders import recover
 from breakstudy.store.keys import NUMERICAL, READING, WRITING, digest, file_hash, folder_hashes, versions
 from breakstudy.store.resources import workflow_root
 
@@ -55,12 +57,14 @@ def drop_broken_receipts(request: Request, plan: Plan) -> bool:
 
 def refresh(request: Request) -> bool:
     """Remove every receipt that no longer holds. Return whether the published results are current."""
+    recover(request.folder)
     plan = find_plan(request)
     if plan is None or not _plan_holds(request, plan):
         (request.state / PLAN).unlink(missing_ok=True)
     elif drop_broken_receipts(request, plan):
         published = read_sealed(request.state / PUBLISHED) or {}
-        if published.get("plan") == plan.ingested and all(
+        made_for = published.get("plan"), published.get("request")
+        if made_for == (plan.ingested, describe_request(request)) and all(
             file_hash(request.folder / name) == sha256 for name, sha256 in published["files"].items()
         ):
             return True

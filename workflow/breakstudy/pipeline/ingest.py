@@ -13,8 +13,10 @@ from breakstudy.core.steps import Step
 from breakstudy.pipeline.freshness import drop_broken_receipts, fingerprint
 from breakstudy.pipeline.jobs import job_software, qualified
 from breakstudy.pipeline.outputs import output_software
-from breakstudy.pipeline.plan import OWNED, Job, Plan, PlannedSection, write_plan
+from breakstudy.pipeline.ownership import check_destination
+from breakstudy.pipeline.plan import Job, Plan, PlannedSection, write_plan
 from breakstudy.pipeline.request import Request
+from breakstudy.pipeline.results_folder import require_provenance
 from breakstudy.store import codec
 from breakstudy.store.keys import digest
 from breakstudy.study.section import Section
@@ -51,7 +53,7 @@ class Intake:
 def ingest(request: Request, read: Callable[[Request, bytes, str], Intake]) -> None:
     """Write the plan. `read` is given the request, and the bytes and the hash of its file."""
     start = time.perf_counter()
-    _check_destination(request)
+    check_destination(request)
     try:
         raw = Path(request.file).read_bytes()
     except OSError as error:
@@ -78,20 +80,6 @@ def ingest(request: Request, read: Callable[[Request, bytes, str], Intake]) -> N
     write_plan(request, plan)
 
 
-def _check_destination(request: Request) -> None:
-    folder = request.folder
-    ours = (folder / "provenance.json", folder / "report.qmd", request.state / OWNED)
-    if (
-        folder.exists()
-        and not any(path.exists() for path in ours)
-        and (folder.is_file() or any(folder.iterdir()))
-    ):
-        raise InputError(
-            f"'{folder.name}' in the results folder holds something other than results. Move it, or choose "
-            "another folder with --results."
-        )
-
-
 def take_in_study(request: Request, raw: bytes, sha256: str) -> Intake:
     from breakstudy.analyses.resolve import plan_sections, read_study
     from breakstudy.ingest.frames import frame_from_panel
@@ -99,7 +87,8 @@ def take_in_study(request: Request, raw: bytes, sha256: str) -> Intake:
     from breakstudy.study.expressions import Name
     from breakstudy.study.file import define_variables
 
-    resolved = read_study(raw, request.file_name)
+    recorded = require_provenance(Path(request.recorded))["study"]["analyses"] if request.recorded else {}
+    resolved = read_study(raw, request.file_name, recorded)
     study, mentioned = resolved.study, resolved.names_mentioned()
     declared = {
         name: source.model_copy(update={"path": request.packed[source.url]})

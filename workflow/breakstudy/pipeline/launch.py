@@ -1,21 +1,30 @@
 """Starting Snakemake for the command line, and passing on only what its user needs to read."""
 
 import json
+import os
 import subprocess
 import sys
-from collections.abc import Sequence
-from contextlib import ExitStack
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import IO, Any
 
+import platformdirs
+
 from breakstudy.core.cores import available_cores
 from breakstudy.core.errors import InputError
+from breakstudy.core.sources import can_write, user_cache, writable_cache
 from breakstudy.pipeline.freshness import refresh
+from breakstudy.pipeline.ownership import place
 from breakstudy.pipeline.request import FAILED, PROGRESS, REFUSED, Request
+from breakstudy.pipeline.tether import tethered
 from breakstudy.store.artifacts import now
 from breakstudy.store.files import locked, replacing
 from breakstudy.store.keys import digest
 from breakstudy.store.resources import workflow_root
+
+# Seconds for which an interrupted Snakemake may tidy up. On a cluster it has jobs to cancel.
+_LOCAL_GRACE, _CLUSTER_GRACE = 1, 60
 
 
 class RunFailed(OSError):
@@ -24,56 +33,69 @@ class RunFailed(OSError):
 
 def launch(
     requests: Sequence[Request], cores: int | None = None, profile: str = "local", flags: Sequence[str] = ()
-) -> str:
-    """Bring the results up to date, and return the time at which this run's turn came.
+) -> tuple[list[Request], str]:
+    """Bring the results up to date. Return the requests with their folders, and the time their turn came.
 
     The requests differ only in their files. With `flags`, Snakemake's own output is shown as it is.
     """
-    with ExitStack() as stack:
-        locks = [
-            stack.enter_context(locked(request.state / "run.lock", _say_waiting))
-            for request in sorted(requests, key=lambda request: request.name)
-        ]
+    with _turn(requests) as (requests, locks):
         started = now()
         current = [refresh(request) for request in requests]
         if all(current) and not flags:
-            return started
-        command = _command(requests, cores, profile, flags)
-        log = stack.enter_context((requests[0].state / "snakemake.log").open("w", encoding="utf-8"))
-        # Snakemake inherits the locks: if this process is killed, they hold until Snakemake ends too.
-        process = stack.enter_context(
-            subprocess.Popen(
-                command,
+            return requests, started
+        with (
+            (requests[0].state / "snakemake.log").open("w", encoding="utf-8") as log,
+            tethered(
+                _command(requests, cores, profile, flags),
+                _LOCAL_GRACE if profile == "local" else _CLUSTER_GRACE,
+                keep_open=locks,
+                env=_environment(),
                 stdout=None if flags else subprocess.DEVNULL,
-                stderr=subprocess.PIPE,
-                pass_fds=locks,
-                encoding="utf-8",
-                errors="replace",
-            )
-        )
-        lines = _follow(process.stderr or (), log, verbose=bool(flags))
-        if process.wait():
-            _explain(requests, lines, Path(log.name))
-    return started
+            ) as (process, output),
+        ):
+            lines = _follow(output, log, verbose=bool(flags))
+            if process.wait():
+                _explain(requests, lines, Path(log.name))
+    return requests, started
 
 
-def _say_waiting() -> None:
-    print("Waiting for another run of this study to end.", file=sys.stderr, flush=True)
+@contextmanager
+def _turn(requests: Sequence[Request]) -> Iterator[tuple[list[Request], list[int]]]:
+    """Lock the results folders. Another study may take one while this run waits: then choose again."""
+    placed = list(requests)
+    while True:
+        with ExitStack() as stack:
+            locks = [
+                stack.enter_context(locked(state / "run.lock")) for state in sorted({r.state for r in placed})
+            ]
+            before, placed = placed, [place(request) for request in placed]
+            if [request.folder for request in before] == [request.folder for request in placed]:
+                yield placed, locks
+                return
+
+
+def _environment() -> dict[str, str]:
+    """Snakemake, matplotlib and Quarto keep caches in the home folder, which may be read-only."""
+    environment = {**os.environ, "BREAKSTUDY_CACHE": str(user_cache().absolute())}
+    if not can_write(platformdirs.user_cache_path("snakemake") / "snakemake" / "source-cache"):
+        environment["XDG_CACHE_HOME"] = str(writable_cache("programs").absolute())
+    return environment
 
 
 def _configuration(requests: Sequence[Request]) -> dict[str, Any]:
     first = requests[0]
+    folders = {str(Path(request.file).absolute()): request.folder.name for request in requests}
     return {
         "standalone": True,
         "results": ".",
-        "simulations" if first.kind == "design" else "studies": [
-            str(Path(r.file).absolute()) for r in requests
-        ],
+        "simulations" if first.kind == "design" else "studies": list(folders),
+        "folders": folders,
         "data": first.data_folder and str(Path(first.data_folder).absolute()),
         "selected": first.selected,
         "simulation_replications": first.replications,
         "shard_jobs": first.shard_jobs,
         "share_limits": first.share_limits,
+        "recorded": first.recorded,
     }
 
 
@@ -102,7 +124,7 @@ def _command(requests: Sequence[Request], cores: int | None, profile: str, flags
     ]
 
 
-def _follow(output: Any, log: IO[str], verbose: bool) -> list[str]:
+def _follow(output: IO[str], log: IO[str], verbose: bool) -> list[str]:
     """Copy Snakemake's output to the log, and show the progress in it."""
     lines, live = [], sys.stderr.isatty() and not verbose
     for line in output:

@@ -8,7 +8,6 @@ from breakstudy.store.files import read_sealed, write_sealed
 
 PLAN = "plan.json"
 PUBLISHED = "published.json"
-OWNED = "owned.json"
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from breakstudy.pipeline.ingest import Ingested
 from breakstudy.pipeline.jobs import intact, receipt
 from breakstudy.pipeline.plan import Plan
 from breakstudy.pipeline.request import Request
+from breakstudy.pipeline.results_folder import describe_request
 from breakstudy.store.artifacts import Record
 from breakstudy.store.files import FORMAT_VERSION
 from breakstudy.store.keys import NUMERICAL, READING, WRITING, versions
@@ -47,17 +48,11 @@ def _git_commit(folder: Path) -> str | None:
 
 def gather(request: Request, plan: Plan, ingested: Ingested) -> dict[str, Any]:
     """Return the provenance of everything but the report, which is made from it."""
-    home = request.folder.resolve()
-    relocated = {
-        "file": os.path.relpath(Path(request.file).parent.resolve() / request.file_name, home),
-        "data_folder": request.data_folder and os.path.relpath(Path(request.data_folder).resolve(), home),
-    }
-    kept = ("kind", "selected", "replications", "shard_jobs")
     return {
         "format_version": FORMAT_VERSION,
         "study": ingested.study,
         "study_sha256": ingested.study_sha256,
-        "request": relocated | {key: getattr(request, key) for key in kept},
+        "request": describe_request(request),
         "seed": plan.seed,
         "git_commit": _git_commit(Path(request.file).parent),
         "software": versions(("breakstudy", "snakemake", *NUMERICAL, *READING, *WRITING)),

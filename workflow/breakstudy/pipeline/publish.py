@@ -6,41 +6,36 @@ from pathlib import Path
 from typing import Any
 
 from breakstudy.core.results import Findings
-from breakstudy.pipeline.changes import CHANGES, compare_runs, describe, why_recomputed
+from breakstudy.pipeline.changes import CHANGES, compare_runs, describe, read_changes, why_recomputed
 from breakstudy.pipeline.ingest import Ingested
-from breakstudy.pipeline.jobs import load
-from breakstudy.pipeline.plan import OWNED, PUBLISHED, Plan, read_plan
+from breakstudy.pipeline.jobs import load, qualified, receipt
+from breakstudy.pipeline.ownership import check_destination, write_claim, written
+from breakstudy.pipeline.plan import PUBLISHED, Plan, read_plan
 from breakstudy.pipeline.provenance import gather, rule_graph, step_entry
 from breakstudy.pipeline.request import Request
 from breakstudy.pipeline.results_folder import PROVENANCE, damaged_files, read_provenance
 from breakstudy.report.content import ReportContent, Section
 from breakstudy.report.document import write_report
 from breakstudy.store.artifacts import Record, content_key, now
-from breakstudy.store.files import (
-    locked,
-    read_json,
-    read_sealed,
-    scratch_folder,
-    swap_in,
-    write_json,
-    write_sealed,
-)
+from breakstudy.store.files import locked, write_json, write_sealed
+from breakstudy.store.folders import replace_folder, staging_for
 from breakstudy.store.keys import folder_hashes
 
 
 def publish(request: Request) -> None:
     plan = read_plan(request)
-    with locked(request.state / "publish.lock"), scratch_folder(request.store.scratch) as staging:
+    with locked(request.state / "publish.lock"), staging_for(request.folder) as staging:
         start = time.perf_counter()
-        ingested: Ingested = load(request, plan.ingested)
-        provenance, previous = gather(request, plan, ingested), read_provenance(request.folder)
+        provenance = gather(request, plan, load(request, plan.ingested))
+        previous = read_provenance(request.folder)
         _copy_outputs(request, plan, provenance, staging)
         copied = folder_hashes(staging)
         changes = _changes(request.folder, previous, staging, provenance)
         if changes:
             write_json(staging / CHANGES, changes)
-        content = _content(request, plan, ingested, provenance, changes)
-        provenance["renderer"] = write_report(staging, content)
+        content = report_content(request, plan, provenance, changes)
+        fall_back: list[str] = []
+        provenance["renderer"] = write_report(staging, content, fall_back.append)
 
         files = folder_hashes(staging)
         inputs = {"ingest": plan.ingested, **{name: str(sha256) for name, sha256 in copied.items()}}
@@ -50,9 +45,13 @@ def publish(request: Request) -> None:
         provenance["files"] = files
         write_json(staging / PROVENANCE, provenance)
 
+        published = folder_hashes(staging)
         summary = {
             "plan": plan.ingested,
-            "files": folder_hashes(staging),
+            "request": provenance["request"],
+            "files": published,
+            "renderer": provenance["renderer"],
+            "fall_back": fall_back,
             "title": content.title,
             "findings": {
                 section.title: _brief(section.findings)
@@ -60,10 +59,10 @@ def publish(request: Request) -> None:
             },
             "steps": why_recomputed(previous, provenance),
         }
-        _keep_users_files(request, previous, staging)
-        swap_in(staging, request.folder)
-        write_sealed(request.state / OWNED, list(summary["files"]))
-        write_sealed(request.state / PUBLISHED, summary)
+        check_destination(request)
+        set_aside = replace_folder(staging, request.folder, written(request))
+        write_claim(request, provenance, published)
+        write_sealed(request.state / PUBLISHED, summary | {"set_aside": set_aside})
 
 
 def _copy_outputs(request: Request, plan: Plan, provenance: dict[str, Any], staging: Path) -> None:
@@ -84,21 +83,20 @@ def _changes(
     damaged = damaged_files(folder, previous)
     if previous["steps"][0]["key"] == provenance["steps"][0]["key"]:
         # The same study and data again, to repair its folder: the account of the last change still stands.
-        return None if CHANGES in damaged else read_json(folder / CHANGES)
+        return None if CHANGES in damaged else read_changes(folder)
     return compare_runs(folder, previous, staging, provenance, damaged)
 
 
-def _content(
-    request: Request,
-    plan: Plan,
-    ingested: Ingested,
-    provenance: dict[str, Any],
-    changes: dict[str, Any] | None,
+def report_content(
+    request: Request, plan: Plan, provenance: dict[str, Any], changes: dict[str, Any] | None
 ) -> ReportContent:
-    keys = {step["analysis"]: step["key"] for step in provenance["steps"] if step["name"] == "findings"}
+    """Return the findings of the plan's finished jobs, with `provenance` and `changes` as their history."""
+    ingested: Ingested = load(request, plan.ingested)
+    made = {name: key for job in plan.jobs for name, key in receipt(request, job)["made"].items()}
     sections: dict[str, list[Section]] = {"analysis": [], "supplement": []}
     for section in plan.published:
-        sections[section.kind].append(Section(section.name, section.title, load(request, keys[section.name])))
+        findings = load(request, made[qualified(section.name, "findings")])
+        sections[section.kind].append(Section(section.name, section.title, findings))
     if changes:
         account = Findings(tuple(describe(changes)), (), 0.05, None, ())
         sections["supplement"].append(Section("~changes", "Changes since the previous run", account))
@@ -115,13 +113,3 @@ def _content(
 
 def _brief(findings: Findings) -> list[str]:
     return [*findings.headline, *(f"Warning: {notice.text}" for notice in findings.notices if notice.serious)]
-
-
-def _keep_users_files(request: Request, previous: dict[str, Any] | None, staging: Path) -> None:
-    """Carry over whatever the user put in the results folder, so that the swap deletes only our own files."""
-    ours = {*(previous or {}).get("files", ()), *(read_sealed(request.state / OWNED) or ())}
-    for path in sorted(request.folder.rglob("*")):
-        name = path.relative_to(request.folder).as_posix()
-        if name not in ours and (path.is_symlink() or path.is_file()) and not (staging / name).exists():
-            (staging / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(path, staging / name, follow_symlinks=False)

@@ -10,6 +10,7 @@ from breakstudy.core.errors import InputError, listing
 from breakstudy.store.artifacts import Store
 from breakstudy.store.files import read_json
 from breakstudy.store.keys import digest
+from breakstudy.store.shapes import INNER_PATH, misfit
 
 STORE = ".store"
 PACKAGE_MANIFEST = "breakstudy-package.json"
@@ -18,6 +19,19 @@ PACKAGE_MANIFEST = "breakstudy-package.json"
 PROGRESS = "  > "
 REFUSED = "  ! "
 FAILED = "  x "
+
+_MANIFEST = {"study": str, "data": {str: str}, "withheld": [str], "files": {INNER_PATH: str}}
+
+
+def read_manifest(folder: Path) -> dict[str, Any] | None:
+    """Return the manifest of an unpacked package, or None if the folder is not one."""
+    file = folder / PACKAGE_MANIFEST
+    if not file.exists():
+        return None
+    manifest = read_json(file)
+    if manifest is None or misfit(manifest, _MANIFEST):
+        raise InputError(f"{file} is damaged. Unpack the package again.")
+    return manifest
 
 
 def slug(name: str) -> str:
@@ -39,6 +53,8 @@ class Request:
     share_limits: bool = True
     stem: str | None = None
     """The name of the results folder, if not the file's stem."""
+    recorded: str | None = None
+    """A results folder whose recorded options stand in for this release's defaults."""
 
     @classmethod
     def parse(cls, text: str) -> "Request":
@@ -54,6 +70,11 @@ class Request:
     @property
     def file_name(self) -> str:
         return Path(self.file).name
+
+    @property
+    def real_file(self) -> Path:
+        """The file in its real folder. A link to it keeps its own place, since the data lies beside that."""
+        return Path(self.file).parent.resolve() / self.file_name
 
     @property
     def name(self) -> str:
@@ -76,7 +97,7 @@ class Request:
     @property
     def packed(self) -> dict[str, str]:
         """In an unpacked package, where its copy of each source's path or URL is."""
-        manifest = read_json(Path(self.file).with_name(PACKAGE_MANIFEST)) or {}
+        manifest = read_manifest(Path(self.file).parent) or {}
         return dict(manifest["data"]) if manifest.get("study") == self.file_name else {}
 
     def locate(self, path: str) -> Path:

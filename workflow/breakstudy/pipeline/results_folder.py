@@ -1,23 +1,70 @@
-"""Reading a published results folder."""
+"""Reading a published results folder, and the way from it back to its study."""
 
 import csv
+import os
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from breakstudy.core.errors import InputError, listing
-from breakstudy.pipeline.request import PACKAGE_MANIFEST, Request
+from breakstudy.core.errors import InputError
+from breakstudy.pipeline.request import Request, read_manifest
 from breakstudy.store.files import read_json
 from breakstudy.store.keys import file_hash
+from breakstudy.store.shapes import INNER_PATH, NONE, misfit
 
 PROVENANCE = "provenance.json"
-_KEYS = {"study", "study_sha256", "request", "sources", "steps", "files", "software", "seed"}
+
+_TEXT_OR_NONE = (str, NONE)
+_SETTINGS = {"kind": str, "selected": bool, "replications": (int, NONE), "shard_jobs": int}
+_SOURCE = {
+    **dict.fromkeys(("name", "origin", "sha256", "credit"), str),
+    **{"how": [[str]], "notes": [str], "redistributable": bool},
+}
+_STEP = {
+    **dict.fromkeys(("name", "rule", "key", "computed_at"), str),
+    **{"analysis": _TEXT_OR_NONE, "seconds": (int, float), "blocks": [str]},
+    **{"inputs": {str: str}, "outputs": {INNER_PATH: str}},
+}
+_SHAPE = {
+    "study": {"title": str, "seed": int},
+    "study_sha256": str,
+    "request": {"file": str, "data_folder": _TEXT_OR_NONE, **_SETTINGS},
+    "seed": int,
+    "software": dict.fromkeys(("python", "breakstudy", "snakemake"), str),
+    "machine": {"system": str, "processor": str, "cores": (int, NONE)},
+    "renderer": str,
+    "sources": [_SOURCE],
+    "steps": [_STEP],
+    "files": {INNER_PATH: str},
+}
+
+
+def _fault(provenance: dict[str, Any]) -> str | None:
+    if fault := misfit(provenance, _SHAPE):
+        return fault
+    if not provenance["steps"]:
+        return "steps"
+    if provenance["request"]["kind"] == "design":
+        return misfit(provenance, {"sources": [()]})
+    data = {source["name"]: dict.fromkeys(("path", "url"), _TEXT_OR_NONE) for source in provenance["sources"]}
+    return misfit(provenance, {"study": {"data": data, "analyses": {str: {"level": float}}}})
 
 
 def read_provenance(folder: Path) -> dict[str, Any] | None:
     """Return a folder's provenance, or None if it has none that can be read."""
     provenance = read_json(folder / PROVENANCE)
-    return provenance if provenance and provenance.keys() >= _KEYS and provenance["steps"] else None
+    return provenance if provenance and not _fault(provenance) else None
+
+
+def require_provenance(folder: Path) -> dict[str, Any]:
+    provenance = read_json(folder / PROVENANCE)
+    if provenance is None:
+        raise InputError(f"{folder} has no readable {PROVENANCE}. Run the study first, or give --results.")
+    if fault := _fault(provenance):
+        raise InputError(
+            f"{folder / PROVENANCE} is damaged: '{fault}' is missing or wrong. Restore it, or run again."
+        )
+    return provenance
 
 
 def damaged_files(folder: Path, provenance: dict[str, Any]) -> list[str]:
@@ -30,36 +77,55 @@ def read_table(path: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(stream))
 
 
-def open_results(
-    target: Path, results: Path | None, data: Path | None = None
-) -> tuple[Request, dict[str, Any]]:
-    """Return the request and the provenance of the results that a command's argument stands for.
+def _way_to(path: Path, folder: Path) -> str:
+    """Return the path from the folder. One that would enter the home folder, and so name it, starts at ~."""
+    home = Path(os.path.expanduser("~")).resolve()  # noqa: PTH111 (Path.home() fails for a user without one)
+    if path.is_relative_to(home) and not folder.is_relative_to(home):
+        return f"~/{path.relative_to(home)}"
+    return os.path.relpath(path, folder)
 
-    `target` is a study file, a results folder, or a folder with one study's results beneath it.
-    """
-    if target.is_file():
-        roots = [results] if results else [Path("results"), target.parent / "results"]
-        folders = [root / target.stem for root in roots]
-        folders = [next((folder for folder in folders if (folder / PROVENANCE).exists()), folders[0])]
-    elif (target / PROVENANCE).exists():
-        folders = [target]
-    else:
-        roots = [results] if results else [target / "results", target]
-        folders = [path.parent for root in roots for path in sorted(root.glob(f"*/{PROVENANCE}"))] or [target]
-    if len(folders) > 1:
-        raise InputError(f"There are results of several studies here: {listing(folders)}. Name one.")
-    folder = folders[0].resolve()
-    provenance = read_provenance(folder)
-    if provenance is None:
-        raise InputError(
-            f"{folders[0]} has no readable {PROVENANCE}. Run the study first, or give --results."
-        )
-    request = Request(**provenance["request"], results=str(folder.parent))
-    file = folder / request.file
-    if manifest := read_json(folder.parents[1] / PACKAGE_MANIFEST) if len(folder.parents) > 1 else None:
-        file = folder.parents[1] / manifest["study"]
-    file = target.absolute() if target.is_file() else file.parent.resolve() / file.name
-    data_folder = data or (request.data_folder and folder / request.data_folder)
-    return replace(
-        request, file=str(file), data_folder=str(data_folder) if data_folder else None, stem=folder.name
-    ), provenance
+
+def _follow(way: str, folder: Path) -> Path:
+    return folder / (os.path.expanduser(way) if way.startswith("~/") else way)  # noqa: PTH111
+
+
+def describe_request(request: Request) -> dict[str, Any]:
+    """Return the provenance's `request`, which stays true when the whole project moves."""
+    folder = request.folder.resolve()
+    return {
+        "file": _way_to(request.real_file, folder),
+        "data_folder": request.data_folder and _way_to(Path(request.data_folder).resolve(), folder),
+        **{key: getattr(request, key) for key in _SETTINGS},
+        "stem": request.folder.name,
+    }
+
+
+def recorded_request(folder: Path, provenance: dict[str, Any]) -> Request:
+    """Return the request that made a results folder. In an unpacked package, its study is the package's."""
+    told, real = provenance["request"], folder.resolve()
+    file = _follow(told["file"], real)
+    if (manifest := read_manifest(real.parent.parent)) and manifest["study"] == file.name:
+        file = real.parent.parent / file.name
+    data_folder = told["data_folder"] and str(_follow(told["data_folder"], real))
+    request = Request(str(file), str(folder.parent), data_folder=data_folder, stem=folder.name)
+    return replace(request, file=str(request.real_file), **{key: told[key] for key in _SETTINGS})
+
+
+def local_data(request: Request, provenance: dict[str, Any]) -> dict[str, Path]:
+    """Return where each source's file should be. Data sets and downloads have none."""
+    files = {}
+    for source in provenance["sources"]:
+        declared = provenance["study"]["data"][source["name"]]
+        if path := declared["path"]:
+            file = request.locate(path)
+            if file.exists() or not declared["url"]:
+                files[source["name"]] = file
+    return files
+
+
+def differing_inputs(request: Request, provenance: dict[str, Any]) -> list[Path]:
+    """Return the study and data files that no longer have their recorded hash."""
+    hashes = {source["name"]: source["sha256"] for source in provenance["sources"]}
+    expected = {Path(request.file): provenance["study_sha256"]}
+    expected |= {file: hashes[name] for name, file in local_data(request, provenance).items()}
+    return [path for path, sha256 in expected.items() if file_hash(path) != sha256]

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, Literal
 
 from breakstudy.core.errors import InputError
+from breakstudy.pipeline.ownership import place
 from breakstudy.pipeline.plan import PUBLISHED, Plan
 from breakstudy.pipeline.request import Request
 
@@ -26,7 +27,10 @@ def configured(config: Mapping[str, Any]) -> dict[str, list[Request]]:
         replications=config.get("simulation_replications"),
         shard_jobs=config.get("shard_jobs", 8),
         share_limits=config.get("share_limits", True),
+        recorded=config.get("recorded"),
     )
+    # The command line has chosen each file's results folder, and holds its lock.
+    folders = config.get("folders", {})
     groups = {}
     for group, kind in _KINDS.items():
         base = (
@@ -36,7 +40,8 @@ def configured(config: Mapping[str, Any]) -> dict[str, list[Request]]:
         files = [
             file for path in paths for file in (sorted(path.glob("*.yaml")) if path.is_dir() else [path])
         ]
-        groups[group] = [replace(base, file=str(file), kind=kind) for file in files]
+        requests = [replace(base, file=str(file), kind=kind, stem=folders.get(str(file))) for file in files]
+        groups[group] = [request if request.stem else place(request) for request in requests]
     return groups
 
 

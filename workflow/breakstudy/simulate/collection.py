@@ -9,7 +9,8 @@ from pathlib import Path
 
 from breakstudy.core.errors import InputError
 from breakstudy.pipeline.freshness import refresh
-from breakstudy.pipeline.results_folder import open_results, read_table
+from breakstudy.pipeline.ownership import open_results
+from breakstudy.pipeline.results_folder import read_table
 from breakstudy.simulate.cells import FAR, CellRow
 
 

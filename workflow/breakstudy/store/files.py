@@ -1,12 +1,12 @@
 """Writes that a crash or a full disk cannot leave half done, and locks between runs."""
 
-import ctypes
 import json
 import os
+import platform
 import secrets
 import shutil
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -73,34 +73,26 @@ def read_sealed(path: Path) -> Any:
     return stored.get("content") if stored.get("sha256") == digest(stored.get("content")) else None
 
 
-def swap_in(new: Path, target: Path) -> None:
-    """Put the folder `new` at `target`, leaving the old one at `new`. On Linux this is one atomic step."""
-    if not target.exists():
-        new.rename(target)
-        return
-    exchange = getattr(ctypes.CDLL(None), "renameat2", None) if sys.platform == "linux" else None
-    at_cwd, rename_exchange = -100, 2
-    if exchange is None or exchange(at_cwd, os.fsencode(new), at_cwd, os.fsencode(target), rename_exchange):
-        aside = new.with_suffix(".old")
-        target.rename(aside)
-        try:
-            new.rename(target)
-        except OSError:
-            aside.rename(target)
-            raise
-        aside.rename(new)
+def _holder(text: str) -> str:
+    pid, _, host = text.strip().partition(" ")
+    if not pid.isdecimal():
+        return "another run"
+    return f"process {pid}" + ("" if host == platform.node() else f" on {host!r}")
 
 
 @contextmanager
-def locked(path: Path, waiting: Callable[[], None] = lambda: None) -> Iterator[int]:
-    """Hold a lock, and yield its descriptor. It ends when the last process that holds it does."""
+def locked(path: Path) -> Iterator[int]:
+    """Hold a study's lock, and yield its descriptor. It ends when the last process that holds it does."""
     import fcntl  # Not on Windows, where the Python functions still work.
 
     path.parent.mkdir(parents=True, exist_ok=True)
-    with path.open("a") as stream:
+    with path.open("a+", encoding="utf-8", errors="replace") as stream:
         try:
             fcntl.flock(stream, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
-            waiting()
+            stream.seek(0)
+            print(f"Waiting for {_holder(stream.read())}, which is using these results.", file=sys.stderr)
             fcntl.flock(stream, fcntl.LOCK_EX)
+        stream.truncate(0)
+        print(os.getpid(), platform.node(), file=stream, flush=True)
         yield stream.fileno()
