@@ -13,9 +13,12 @@ import tarfile
 from pathlib import Path
 
 import pytest
+from click.testing import CliRunner
 
 import breakstudy
 from breakstudy.audit.exhibits import compare_earlier_latex
+from breakstudy.cli.main import commands
+from breakstudy.pipeline.launch import launch
 from tests.project import Project
 
 HERE = Path(__file__).parent
@@ -30,12 +33,23 @@ KEYS = {
 NUMBERS = {"tests": ("statistic",), "breaks": ("observation",), "fits": ("ssr", "loglik"), "path": ("f",)}
 
 
-@pytest.fixture
-def released(tmp_path):
-    home = Path(shutil.copytree(HERE / "project", tmp_path / "project"))
+def unpack(folder):
+    home = Path(shutil.copytree(HERE / "project", folder / "project"))
     with tarfile.open(HERE / "written-by-0.1.tar.xz") as archive:
         archive.extractall(home, filter="data")
     return Project(home)
+
+
+@pytest.fixture
+def released(tmp_path):
+    return unpack(tmp_path)
+
+
+@pytest.fixture(scope="module")
+def rerun(tmp_path_factory):
+    project = unpack(tmp_path_factory.mktemp("rerun"))
+    project.run()
+    return project
 
 
 @pytest.fixture
@@ -76,15 +90,14 @@ def test_the_package_verifies_until_its_requirements_are_edited(package):
     assert "requirements.txt has changed" in package.command("verify", expect=1)
 
 
-def test_a_run_on_top_keeps_every_table_column_row_and_statistic(released, tmp_path):
-    old = Path(shutil.copytree(released.results, tmp_path / "old"))
-    released.run()
-    assert sorted(path.name for path in released.results.parent.iterdir() if path.name[0] != ".") == ["study"]
+def test_a_run_on_top_keeps_every_table_column_row_and_statistic(released, rerun):
+    old = released.results
+    assert sorted(path.name for path in rerun.results.parent.iterdir() if path.name[0] != ".") == ["study"]
     for file in (path for path in old.rglob("*") if path.is_file()):
-        assert (released.results / file.relative_to(old)).is_file()
+        assert (rerun.results / file.relative_to(old)).is_file()
     for file in old.rglob("*.csv"):
         columns, rows = read(file)
-        new_columns, new_rows = read(released.results / file.relative_to(old))
+        new_columns, new_rows = read(rerun.results / file.relative_to(old))
         assert set(columns) <= set(new_columns), file
         assert new_rows or not rows, file
         if file.stem in KEYS:
@@ -98,16 +111,23 @@ def test_a_run_on_top_keeps_every_table_column_row_and_statistic(released, tmp_p
                 ]
                 assert pytest.approx(numbers, rel=1e-7, abs=1e-9) in found, (file, row)
 
-    for told in (released.command("diff"), released.command("diff", str(old), "results/study")):
+    for told in (rerun.command("diff"), rerun.command("diff", str(old), "results/study")):
         assert "Compared with the run of" in told
         assert "Observations" not in told
-    assert "Verified" in released.command("verify")
+    assert "Verified" in rerun.command("verify")
 
 
 @pytest.mark.skipif(breakstudy.__version__ == "0.1.0", reason="the installed metadata is stale: run `make`")
-def test_the_package_recomputes_with_its_recorded_options(package):
-    told = package.command("verify", "--recompute")
-    assert f"breakstudy is {breakstudy.__version__} here and was 0.1.0" in told
+def test_the_package_recomputes_with_its_recorded_options(package, rerun, monkeypatch):
+    def launch_with_a_store(requests, cores):
+        """To save a minute, steps whose arguments are those of the other run are not computed again."""
+        shutil.copytree(rerun.artifacts, requests[0].store.root / "artifacts")
+        return launch(requests, cores)
+
+    monkeypatch.setattr("breakstudy.audit.recompute.launch", launch_with_a_store)
+    done = CliRunner().invoke(commands, ["verify", str(package.home), "--recompute"], catch_exceptions=False)
+    assert done.exit_code == 0, done.output
+    assert f"breakstudy is {breakstudy.__version__} here and was 0.1.0" in done.output
 
 
 @pytest.mark.parametrize(
