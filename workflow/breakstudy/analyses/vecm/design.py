@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from breakstudy.analyses.vecm.seasons import centred
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
 from breakstudy.core.results import Notice
@@ -56,7 +57,7 @@ def read_system(
         return data.sample([*(lagged(node, lag) for lag in range(order + 1) for node in nodes), *terms])
 
     def orders(sample: Sample, most: int) -> LagOrders:
-        return lag_orders(sample.matrix(nodes), sample.matrix(terms), deterministic, most)
+        return lag_orders(sample.matrix(nodes), centred(sample, terms), deterministic, most)
 
     if isinstance(lags, int):
         criterion, sample = "", rows(lags)
@@ -75,7 +76,7 @@ def read_system(
         notices += (
             Notice(text + "as observed, which is wrong if they respond to the series.", serious=True),
         )
-    regressors = sample.matrix(terms)
+    regressors = centred(sample, terms)
     return System(sample, names, labels, levels, regressors, deterministic, criteria, criterion, notices)
 
 
