@@ -37,6 +37,24 @@ rule structural_bootstrap:
         RUN_STEPS
 
 
+rule fixed_b_bootstrap:
+    """Compute the Wald statistics again in samples with autoregressive errors."""
+    input:
+        planned_inputs,
+    output:
+        job_receipt("fixed_b_bootstrap"),
+    log:
+        job_log("fixed_b_bootstrap"),
+    threads: THREADS
+    resources:
+        mem_mb=2000,
+        runtime=240,
+    params:
+        command=script("run_steps"),
+    shell:
+        RUN_STEPS
+
+
 rule common_breaks_bootstrap:
     """Date the system again in samples with common breaks."""
     input:

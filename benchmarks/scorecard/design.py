@@ -33,6 +33,7 @@ class Sample:
 @dataclass(frozen=True)
 class Design:
     name: str
+    """It seeds the samples, so two measures under one name are taken on the same ones."""
     draw: Callable[[Generator], Sample]
     measure: Measure = "false alarms"
     target: float | None = 8

@@ -47,8 +47,9 @@ def stored(kind: str) -> list[Row]:
 
 def store(row: Row) -> None:
     """Put the row among the others of its type, in the order of the designs."""
-    rows = {own.design: own for own in (*stored(row.kind), row)}
-    ordered = [rows[design.name] for design in family(row.kind).DESIGNS if design.name in rows]
+    rows = {(own.design, own.measure): own for own in (*stored(row.kind), row)}
+    keys = ((design.name, design.measure) for design in family(row.kind).DESIGNS)
+    ordered = [rows[key] for key in keys if key in rows]
     SCORES.mkdir(exist_ok=True)
     pd.DataFrame(ordered).to_csv(SCORES / f"{row.kind}.csv", index=False, float_format="%.1f")
 

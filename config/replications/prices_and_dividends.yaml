@@ -21,6 +21,7 @@ analyses:
     deterministic: constant
     breaking: [beta]
     scenarios: [[1987Q3], [1999Q3], [2007Q4]]
+    bootstrap: gaussian            # as in the paper
     replications: 4999
   b_alpha_and_beta:
     type: vecm
@@ -30,6 +31,7 @@ analyses:
     deterministic: constant
     breaking: [alpha, beta]
     scenarios: [[1987Q3], [1999Q3], [2007Q4]]
+    bootstrap: gaussian
     replications: 4999
   c_two_or_three:
     type: vecm
@@ -39,6 +41,7 @@ analyses:
     deterministic: constant
     breaking: [alpha, beta]
     scenarios: [[1999Q3, 2007Q4], [1987Q3, 1999Q3, 2007Q4]]
+    bootstrap: gaussian
     replications: 4999
   d_black_monday:
     type: vecm
@@ -49,6 +52,7 @@ analyses:
     breaking: [alpha, beta]
     known_breaks: [1999Q3, 2007Q4]
     scenarios: [[1987Q3, 1999Q3, 2007Q4]]
+    bootstrap: gaussian
     replications: 4999
 prose:
   introduction: >-
@@ -65,7 +69,7 @@ prose:
     below the paper's, although the LRs are similar. Its 299 draws leave Monte Carlo errors of under 0.02, too
     little to explain that, and we have not found the cause. A separate simulation of the same Gaussian null,
     which shares no code with the program, agrees with ours. The variance of the dividend errors is not constant,
-    however, and with the wild bootstrap the two p-values are about 0.02 and 0.04. All these p-values deserve
+    however, and with the default wild bootstrap the two p-values are about 0.02 and 0.04. All these p-values deserve
     caution: adjustment is slow, Johansen's test finds no cointegration without breaks (as in the paper), and the
     null of panel D is explosive between 1999 and 2007.
 published:

@@ -17,7 +17,6 @@ analyses:
       - [1979Q3]
       - [1982Q3]
       - [1979Q3, 1982Q3]
-    bootstrap: wild                # rates were far more volatile around 1980
   # The same question with a one-for-one relation imposed, and only a rough idea of the date.
   real_rate:
     type: vecm
@@ -28,7 +27,6 @@ analyses:
     breaking: [beta]               # only the constant in beta is left to break
     scenarios:
       - {around: 1980Q4, window: 8}
-    bootstrap: wild
   # With no prior at all, the p-value pays for every date tried.
   any_date:
     type: vecm
@@ -38,4 +36,3 @@ analyses:
     breaking: [alpha, beta]
     scenarios: {grid: true, step: 2}
     trim: 0.15
-    bootstrap: wild

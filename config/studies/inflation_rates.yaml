@@ -14,7 +14,6 @@ analyses:
       inflation: {formula: inflation ~ 1, fixed: "lags(inflation, 3)"}
       bill_rate: {formula: tbilrate ~ 1, fixed: "lags(tbilrate, 4)"}
     breaks: 2
-    covariance: white                       # both series were far more volatile around 1980
 
   # Within one equation: did the level of inflation and the variance of its shocks change together?
   level_and_variance:

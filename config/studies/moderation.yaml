@@ -8,7 +8,7 @@ variables:
   unemployment_change: diff(unemp)
 analyses:
   # Did output become less volatile? Calm and turbulent quarters cluster, so the errors are correlated.
-  # The defaults apply: QS kernel, b from the data, trim 0.2, verdict from the mean-Wald test.
+  # The defaults apply: QS kernel, b from the data, trim 0.2, verdict from a bootstrap of mean-Wald.
   volatility:
     type: fixed_b
     formula: swing ~ 1

@@ -81,6 +81,7 @@ def test_the_true_partial_null_is_kept_and_selected(frame):
         equations=equations,
         hypotheses=[["a", "b", "c"], ["b", "a"]],
         inference=None,
+        covariance="classical",
         bootstrap_replications=39,
     )
     assert result.tests.method.tolist() == ["limit_simulation", "parametric_bootstrap"] * 2
@@ -185,7 +186,10 @@ def test_trends_and_random_walks_are_detected_unless_given(frame):
 def test_a_trend_tested_against_its_intercept_is_flagged(frame):
     splits = ({"level": 1, "slope": "trend"}, {"level": "1 + trend", "slope": "x"})
     results = [run(frame, equations=["a ~ trend + x"], groups=groups) for groups in splits]
-    assert [any("rely on the bootstrap" in text for text in r.warnings) for r in results] == [True, False]
+    assert [any("tested against the intercept" in text for text in r.warnings) for r in results] == [
+        True,
+        False,
+    ]
 
 
 def test_no_break_by_bic_leaves_the_test_empty_with_its_reason(frame):
@@ -218,8 +222,8 @@ def test_a_term_that_draws_cannot_rebuild_is_named(frame):
 def test_size_check_reports_each_method(frame):
     options = {"inference": None, "bootstrap_replications": 19, "size_check": True, "size_replications": 150}
     sizes = run(frame, level=0.1, equations=["a ~ 1", "c ~ 1"], **options).tables["size_check"]
-    assert sizes.method.tolist() == ["limit_simulation", "parametric_bootstrap"]
-    assert sizes.replications.tolist() == [150, 150]
+    assert sizes.method.tolist() == ["limit_simulation", "parametric_bootstrap", "wild_sieve"]
+    assert sizes.replications.tolist() == [150] * 3
     assert sizes.rejection_rate.between(0.02, 0.2).all()
 
 

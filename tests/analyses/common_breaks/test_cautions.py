@@ -13,8 +13,8 @@ def shifted(size=2.0, spread=1.0):
 
 
 def notices(data, words, equations=("a ~ 1", "b ~ 1"), **options):
-    quick = {"replications": 99, "bootstrap_replications": 19, "cores": 1}
-    result = breakstudy.common_breaks(data, list(equations), **quick, **options)
+    quick = {"replications": 99, "bootstrap_replications": 19, "cores": 1, "covariance": "classical"}
+    result = breakstudy.common_breaks(data, list(equations), **quick | options)
     return [notice for notice in result.findings.notices if words in notice.text]
 
 

@@ -14,7 +14,7 @@ from breakstudy.methods.fixed_b.model import Feedback
 from breakstudy.study.sample import Data
 from breakstudy.study.variables import Variables
 
-QUICK = {"replications": 1999, "steps": 200, "bandwidth_plot": False, "cores": 1}
+QUICK = {"b": "auto", "replications": 1999, "steps": 200, "bandwidth_plot": False, "cores": 1}
 
 
 def frame(seed=0, rows=160, root=0.0):
@@ -38,9 +38,9 @@ def nile():
     return pd.DataFrame({"flow": flow}, index=pd.period_range("1871", periods=100, freq="Y"))
 
 
-def test_the_defaults_are_the_papers_advice():
+def test_the_defaults_are_the_papers_advice_with_b_left_to_us():
     options = FixedBOptions(formula="y ~ 1")
-    assert (options.kernel, options.b, options.trim, options.statistic) == ("qs", "auto", 0.2, "mean")
+    assert (options.kernel, options.b, options.trim, options.statistic) == ("qs", None, 0.2, "mean")
     assert (options.replications, options.steps) == (50_000, 1000)
 
 

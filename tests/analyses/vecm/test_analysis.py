@@ -10,7 +10,7 @@ STABLE = frame(cointegrated(0, 122))
 
 
 def run(data=STABLE, series=("x", "y"), **options):
-    defaults = {"lags": 2, "scenarios": [["1995Q2"]], "replications": 19}
+    defaults = {"lags": 2, "scenarios": [["1995Q2"]], "replications": 19, "bootstrap": "gaussian"}
     return breakstudy.vecm(data, list(series), **defaults | options)
 
 
@@ -57,7 +57,7 @@ def test_without_a_rejection_the_null_is_selected():
 
 def test_tests_table_keeps_the_study_s_order(shiller):
     listed = [["2007Q4", "1999Q3"], ["2007Q4"], ["1987Q3", "1999Q3", "2007Q4"], ["1987Q3"]]
-    result = breakstudy.vecm(shiller, ["d", "p"], scenarios=listed, replications=99)
+    result = breakstudy.vecm(shiller, ["d", "p"], scenarios=listed, replications=99, bootstrap="gaussian")
     rows = result.tests.query("test == 'lr'")
     assert rows.statistic.tolist() == pytest.approx([34.2763, 23.8138, 37.6184, 0.2928], abs=1e-4)
     (min_p,) = result.tests.query("test == 'min_p'").itertuples()
@@ -66,7 +66,6 @@ def test_tests_table_keeps_the_study_s_order(shiller):
     embedding = result.tests.query("test == 'embedding'")
     assert embedding.method.tolist() == ["asymptotic", "parametric_bootstrap"]
     assert embedding.statistic.tolist() == pytest.approx([37.6184] * 2, abs=1e-4)
-    assert "Adjustment is weak" in warnings(result)
 
 
 def test_a_null_with_breaks(shiller):
@@ -215,6 +214,10 @@ def test_an_explosive_null_is_a_serious_warning():
     assert any("explosive" in notice.text and notice.serious for notice in notices)
 
 
+def test_the_finding_says_when_weak_adjustment_leaves_little_power():
+    assert "Adjustment is weak" in " ".join(run(following(np.ones(120), speed=0.03)).findings.headline)
+
+
 def test_an_exogenous_term_made_from_the_series_is_a_warning():
     assert "both read x" in warnings(run(exogenous="lag(diff(x), 5)"))
 
@@ -230,7 +233,7 @@ def test_fits_that_do_not_converge_are_counted_against_rejecting(monkeypatch):
     result = run(replications=99)
     failed = result.tables["scenarios"].failed_draws[1]
     assert 0 < failed < 99
-    assert f"In {failed} of 99 bootstrap draws" in warnings(result)
+    assert f"{failed} draws did not converge" in result.findings.key_test.note
     assert result.findings.key_test.replications == 99
     assert result.findings.key_test.p_value >= max(converged.p_value, (failed + 1) / 100)
 

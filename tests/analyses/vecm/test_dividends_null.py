@@ -67,7 +67,9 @@ def test_the_bootstrap_agrees_with_a_plain_simulation_of_the_null(shiller, scena
     null = deviance(paths, (), rng)
     ratios = np.column_stack([null - deviance(paths, [DATES[date] for date in s], rng) for s in scenarios])
     smallest = special.chdtrc([3 * len(s) for s in scenarios], ratios).min(axis=1)
-    result = breakstudy.vecm(shiller, ["d", "p"], scenarios=scenarios, replications=DRAWS, embedding=False)
+    result = breakstudy.vecm(
+        shiller, ["d", "p"], scenarios=scenarios, replications=DRAWS, embedding=False, bootstrap="gaussian"
+    )
     ours = result.findings.key_test
     assert ours.statistic == pytest.approx(smallest[0], rel=0.01)
     assert ours.p_value == pytest.approx(np.mean(smallest <= smallest[0]), abs=0.006)

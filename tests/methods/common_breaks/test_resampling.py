@@ -9,8 +9,8 @@ from breakstudy.ingest.frames import panel_from_frame
 from breakstudy.methods.common_breaks.bootstrap import bootstrap
 from breakstudy.methods.common_breaks.dating import date_system
 from breakstudy.methods.common_breaks.estimate import estimate
-from breakstudy.methods.common_breaks.model import Feedback
 from breakstudy.methods.common_breaks.resampling import Resampler
+from breakstudy.methods.shared.feedback import Feedback
 from breakstudy.simulate.experiments import common_break_intercepts, common_break_size
 from breakstudy.study.sample import Data
 from breakstudy.study.variables import Variables
@@ -66,7 +66,7 @@ def test_a_lag_does_not_reach_across_a_dropped_row(frame):
 
 def test_more_replications_extend_fewer_on_any_number_of_threads():
     system = plain.random_system(1, 40, 8)
-    arguments = system, date_system(system, (), (1,), "auto", "classical"), Feedback.none(system), (0, 1)
+    arguments = system, date_system(system, (), (1,), "auto", "classical"), Feedback.none(system.x), (0, 1)
     few = bootstrap(*arguments, "parametric_bootstrap", 60, Runner(1))
     many = bootstrap(*arguments, "parametric_bootstrap", 130, Runner(1, threads=2))
     np.testing.assert_array_equal(few, many[:60])

@@ -69,10 +69,22 @@ def test_a_known_date_is_one_point_of_the_path():
 def test_the_data_dependent_ratio_uses_pooled_scores_at_the_least_squares_date(kernel, fixed):
     design = plain.random_design(3, fixed=fixed)
     date = min(range(16, 65), key=lambda k: np.sum(plain.dummy_regression(design, k)[2] ** 2))
-    x, _, residuals = plain.dummy_regression(design, date)
+    residuals = plain.dummy_regression(design, date)[2]
     found = estimate(design, kernel, None, TRIMMED)
     assert found.date == date
-    assert found.b == pytest.approx(plain_bandwidth((x[:, :2] + x[:, 2:]) * residuals[:, None], kernel) / 80)
+    others, x = np.column_stack([np.ones(80), design.fixed]), design.breaking[:, 1]
+    net = x - others @ np.linalg.lstsq(others, x)[0]
+    scores = np.column_stack([residuals, net / net.std() * residuals])
+    assert found.b == pytest.approx(plain_bandwidth(scores, kernel) / 80)
+
+
+@pytest.mark.parametrize("fixed", [0, 1])
+def test_the_data_dependent_ratio_ignores_units_origins_and_order(fixed):
+    design = plain.random_design(4, breaking=3, fixed=fixed)
+    moved = ((design.breaking + np.array([0, 1e4, -7])) * [1, 100, 1e-6])[:, ::-1]
+    other = replace(design, y=(design.y + 50) * 1e3, breaking=moved, fixed=3 * design.fixed + 2)
+    ratios = [estimate(own, "qs", None, TRIMMED).plug_in_b for own in (design, other)]
+    assert ratios[0] == pytest.approx(ratios[1], rel=1e-6)
 
 
 def test_the_data_dependent_ratio_has_a_floor():

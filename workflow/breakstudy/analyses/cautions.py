@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
-from breakstudy.analyses.wording import joined, percent
+from breakstudy.analyses.wording import joined, p_text, percent
 from breakstudy.core.results import Notice, SizeRow, TestRow
+from breakstudy.methods.shared.aside import Aside
 
 
 def size_cautions(sizes: Iterable[SizeRow], *verdicts: TestRow | None) -> Iterator[Notice]:
@@ -32,3 +34,18 @@ def outlier_caution(periods: Sequence[str], key: str, effect: str, serious: bool
     are, them = ("are outliers", "them") if periods[1:] else ("is an outlier", "it")
     remedy = f"To set {them} aside, add `{key}: {dummies}`."
     return Notice(f"{joined(periods)} {are}. {effect} {remedy}", serious=serious)
+
+
+def aside_cautions(
+    periods: Sequence[str], key: str, aside: Aside, test: TestRow, level: float
+) -> Iterator[Notice]:
+    """Name the outliers in these periods if the verdict of `test` turns on them, or if they are huge."""
+    turns = not math.isnan(aside.p_value) and (aside.p_value <= level) != (test.p_value <= level)
+    if periods and (turns or aside.dominant):
+        effect = "The estimates are far less precise as a result."
+        if not math.isnan(aside.p_value):
+            effect = (
+                f"With outliers set aside the verdict {'is reversed' if turns else 'stands'} "
+                f"({p_text(replace(test, p_value=aside.p_value))})."
+            )
+        yield outlier_caution(periods, key, effect, serious=turns)

@@ -36,6 +36,11 @@ def _row(entry: Mapping[str, Any], findings: Findings) -> tuple[Cell, ...]:
         if rows and column not in rows[0]:
             raise InputError(f"'{label}': {name} has no column '{column}'. {suggest(column, rows[0])}")
     rows = [row for row in rows if all(_same(row[key], wanted) for key, wanted in entry["where"].items())]
+    if name == "tests" and (key := findings.key_test) and len(rows) > 1:
+        # Rows that differ only in their method stand for the one that gives the verdict.
+        tests = {(row["equation"], row["test"], row["h0"], row["h1"]) for row in rows}
+        if tests == {(key.equation, key.test, key.h0, key.h1)}:
+            rows = [row for row in rows if row["method"] == key.method] or rows
     if len(rows) > 1:
         raise InputError(
             f"'{label}': `where` picks {len(rows)} rows of {name}. Add a column that tells them apart."

@@ -88,8 +88,12 @@ def p_value(statistic: float, draws: Floats) -> float:
     return (1 + int(np.count_nonzero(~(draws < statistic)))) / (1 + len(draws))
 
 
+def critical_value(draws: Floats, level: float) -> float:
+    """Return the value that `p_value` implies at this level; NaN where the draws are too few for it."""
+    allowed = math.floor(level * (len(draws) + 1) + 1e-9)
+    return float(np.sort(draws)[-allowed]) if allowed else math.nan
+
+
 def critical_values(draws: Floats) -> tuple[float, ...]:
-    """Return the 10, 5 and 1% values that `p_value` implies; NaN where the draws are too few for a level."""
-    ordered = np.sort(draws)
-    allowed = [math.floor(level * (len(draws) + 1) + 1e-9) for level in LEVELS]
-    return tuple(float(ordered[-n]) if n else math.nan for n in allowed)
+    """Return the 10, 5 and 1% values."""
+    return tuple(critical_value(draws, level) for level in LEVELS)

@@ -1,6 +1,7 @@
 """The base of every block of options in a study file, and the field types they share."""
 
 import datetime
+import math
 from collections.abc import Sequence
 from typing import Annotated, Any, Literal, TypeVar
 
@@ -56,6 +57,12 @@ def check_draws(key: str, draws: int, level: float) -> None:
         raise InputError(
             f"{key}: {draws} draws can never reject at level {level:g}. Use at least {1 / level:.0f}."
         )
+
+
+def fewest_draws(level: float, least: int) -> int:
+    """Return a count of draws at which a Monte Carlo test has this level exactly, or failing that nearly."""
+    first = max(least + 1, math.ceil(1 / level - 1e-9))
+    return min(range(first, first + 200), key=lambda total: round((level * total + 1e-9) % 1 / total, 6)) - 1
 
 
 class Options(BaseModel):

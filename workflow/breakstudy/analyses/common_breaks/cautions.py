@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from breakstudy.analyses.cautions import aside_cautions
 from breakstudy.analyses.common_breaks.outcome import Outcome
-from breakstudy.analyses.wording import joined, percent
+from breakstudy.analyses.wording import joined
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice
+from breakstudy.methods.common_breaks.errors import scaled
 from breakstudy.methods.common_breaks.model import FIXED
 from breakstudy.methods.shared.residual_checks import variance_drift_p_value
 
@@ -17,6 +19,8 @@ _PERSISTENT = 0.75
 _HETEROSKEDASTIC = 0.01
 # A date interval that spans more of the sample than this comes from a shift too small for its limit theory.
 _WIDE = 0.15
+# All advice on the faults of a chosen method leads here.
+_REMEDY = "Leave `covariance` and `inference` out, for a bootstrap that allows for this."
 
 
 def _invisible(outcome: Outcome) -> Iterator[Notice]:
@@ -37,14 +41,13 @@ def _at_the_edge(outcome: Outcome) -> Iterator[Notice]:
     if pinned := [system.groups[g] for g in np.flatnonzero(lengths.min(axis=1) == system.shortest)]:
         yield Notice(
             f"With separate dates, a regime of {listing(pinned)} is as short as the trimming allows "
-            f"({system.shortest} rows), so the best date may lie outside the range searched.",
+            f"({system.shortest} rows), so the best date may lie outside the range searched. Lower `trim`.",
             "breaks",
         )
 
 
 def _short_intervals(outcome: Outcome) -> Iterator[Notice]:
-    system, description = outcome.system, outcome.description
-    widths = np.diff(description.intervals[description.ties.index(outcome.selected)])
+    system, widths = outcome.system, np.diff(outcome.intervals[outcome.selected])
     vague = [system.groups[g] for g in np.flatnonzero(~(widths <= _WIDE * system.rows).all(axis=(1, 2)))]
     reasons = {
         f"a small shift (here in {listing(vague)})": bool(vague),
@@ -55,7 +58,7 @@ def _short_intervals(outcome: Outcome) -> Iterator[Notice]:
     if found := [reason for reason, holds in reasons.items() if holds]:
         yield Notice(
             f"Date intervals tend to be too short with {joined(found)}. In simulations of such cases, 95% "
-            "intervals held the true date as little as 81% of the time. Treat these as rough.",
+            f"intervals held the true date as little as 81% of the time. {_REMEDY}",
             "breaks",
         )
 
@@ -63,8 +66,7 @@ def _short_intervals(outcome: Outcome) -> Iterator[Notice]:
 def _uneven_equations(outcome: Outcome) -> Iterator[str]:
     """Name the equations whose errors' spread changes over time, or with the size of the fitted shift."""
     system, fit = outcome.system, outcome.dating.under(()).fit
-    regime = system.regimes(fit.dates)[system.covariance_group]
-    errors = fit.residuals / np.sqrt(np.diagonal(fit.covariances, axis1=1, axis2=2))[regime]
+    errors = scaled(system, fit.dates, fit.residuals)
     changes = np.diff(fit.coefficients, axis=0)[:, None] * system.x @ system.membership
     orders = np.argsort(np.sum(changes**2, axis=0), axis=0, kind="stable")
     for name, own, order in zip(outcome.labels.dependents, errors.T, orders.T, strict=True):
@@ -76,11 +78,10 @@ def _heteroskedasticity(outcome: Outcome) -> Iterator[Notice]:
     method, classical = outcome.choices.methods[-1], outcome.choices.covariance == "classical"
     robust = method.startswith("wild") or (method == "limit_simulation" and not classical)
     if (classical or not robust) and (uneven := list(_uneven_equations(outcome))):
-        remedy = "wild_recursive" if outcome.system.covariance_group == FIXED else "limit_simulation"
         harm = "Intervals and standard errors" if robust else "The p-value behind the verdict"
         yield Notice(
             f"The error variance of {listing(uneven)} changes over time or with the regressors. {harm} "
-            f"can then be far too small. Set covariance: white and inference: {remedy}.",
+            f"can then be far too small. {_REMEDY}",
             "coefficients" if robust else "tests",
             serious=not robust,
         )
@@ -92,22 +93,21 @@ def _dependence(outcome: Outcome) -> Iterator[Notice]:
     if serial and choices.covariance != "hac":
         yield Notice(
             f"The residuals of {listing(serial)} are serially correlated (Ljung-Box p < {_SERIAL}). The "
-            "p-values and intervals assume that they are not, and can be far too small and too narrow. Add "
-            "lags, or set covariance: hac.",
+            "p-values and intervals assume that they are not, and can be far too small and too narrow. "
+            f"{_REMEDY}",
             serious=True,
         )
-    if choices.covariance == "hac" and set(choices.methods) != {"limit_simulation"}:
+    if choices.covariance == "hac" and choices.methods[-1] != "limit_simulation":
         yield Notice(
-            "The bootstrap draws serially independent errors. Only the limit allows for serial correlation.",
-            serious=choices.methods[-1] != "limit_simulation",
+            f"The bootstrap ignores serial correlation: it draws independent errors. {_REMEDY}", serious=True
         )
     slow = {
         names[p.equation]: None for p in description.persistence if p.tie == () and p.estimate > _PERSISTENT
     }
-    if slow and "limit_simulation" in choices.methods:
+    if slow and choices.methods[-1] == "limit_simulation":
         yield Notice(
             f"Persistence is above {_PERSISTENT} in {listing(slow)}. With small shifts the simulated limit "
-            "then rejects too often; size_check: true measures by how much."
+            f"then rejects too often. {_REMEDY}"
         )
 
 
@@ -121,32 +121,29 @@ def _split_trend(outcome: Outcome) -> Iterator[Notice]:
         for i, name in enumerate(outcome.labels.dependents)
         if any(len(set(system.group[slow & (system.equation == i)]) & set(tie)) > 1 for tie in choices.ties)
     ]
-    if split and "limit_simulation" in choices.methods:
+    if split and choices.methods[-1] == "limit_simulation":
         yield Notice(
             f"In {listing(split)}, a trending regressor is tested against the intercept or another such "
-            "regressor. Unless the shifts are very large, the simulated limit then rejects far too often: "
-            "rely on the bootstrap. The result also depends on where the regressor is zero.",
-            serious=choices.methods[-1] == "limit_simulation",
-        )
-
-
-def _disagreement(outcome: Outcome) -> Iterator[Notice]:
-    level = outcome.choices.level
-    split = [tests[0].h0 for tests in outcome.tests.values() if len({t.p_value <= level for t in tests}) > 1]
-    if split:
-        yield Notice(
-            f"The methods disagree at the {percent(level)} level on {listing(split)}. "
-            "Treat that verdict as borderline.",
+            "regressor. Unless the shifts are very large, the simulated limit then rejects far too often. "
+            f"{_REMEDY}",
             serious=True,
         )
 
 
+def _outliers(outcome: Outcome) -> Iterator[Notice]:
+    aside, test = outcome.aside, outcome.verdict(outcome.choices.ties[0])
+    for name, rows in zip(outcome.system.equations, aside.by_equation, strict=True):
+        periods = [outcome.labels.periods[row] for row in rows]
+        yield from aside_cautions(periods, f"equations.{name}.fixed", aside, test, outcome.choices.level)
+
+
 def cautions(outcome: Outcome) -> Iterator[Notice]:
     system, dating, choices = outcome.system, outcome.dating, outcome.choices
+    yield from _outliers(outcome)
     if not dating.breaks:
         return
-    of_tests = (_invisible, _dependence, _heteroskedasticity, _split_trend, _disagreement)
-    for check in (*of_tests, _at_the_edge, _short_intervals):
+    of_chosen_methods = (_dependence, _heteroskedasticity, _split_trend, _short_intervals)
+    for check in (_invisible, *(() if choices.covariance == "sieve" else of_chosen_methods), _at_the_edge):
         yield from check(outcome)
     if len(choices.counts) > 1 and dating.breaks == max(choices.counts):
         yield Notice(

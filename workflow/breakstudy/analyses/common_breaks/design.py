@@ -8,14 +8,15 @@ import numpy as np
 from breakstudy.analyses.common_breaks.groups import assign_groups, named_terms
 from breakstudy.analyses.common_breaks.options import CommonBreaksOptions
 from breakstudy.analyses.common_breaks.restrictions import parse_restrictions
+from breakstudy.analyses.lags import trace_lags
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, blaming, listing, suggest
 from breakstudy.core.results import Notice
-from breakstudy.methods.common_breaks.model import FIXED, Feedback, System, independent_rows
+from breakstudy.methods.common_breaks.model import FIXED, System, independent_rows
+from breakstudy.methods.shared.feedback import Feedback
 from breakstudy.methods.shared.least_squares import decompose
 from breakstudy.methods.shared.regimes import check_trimming, most_breaks
 from breakstudy.study.expressions import Calendar, Name, Node, walk
-from breakstudy.study.feedback import trace_feedback
 from breakstudy.study.formulas import Formula, label, parse_formula
 from breakstudy.study.sample import Sample
 from breakstudy.study.variables import Variables
@@ -106,20 +107,14 @@ def most_breaks_estimable(system: System, nodes: Sequence[Node]) -> int:
 
 def trace_dynamics(system: System, formulas: Mapping[str, Formula], sample: Sample) -> Dynamics:
     dependents = [formula.dependent for formula in formulas.values()]
-    time = np.arange(len(sample.variables.panel.periods))[sample.rows]
-    traced = trace_feedback(sample.variables, dependents, term_nodes(formulas), int(time[-1] - time[0]) + 1)
-    factor, own_lags = np.ones(system.x.shape), np.zeros(len(system.terms))
+    feedback, traced = trace_lags(sample, dependents, term_nodes(formulas))
+    own_lags = np.zeros(len(system.terms))
     for response in traced.responses:
-        if response.factor is not None:
-            factor[:, response.term] = sample.values(response.factor)
         if response.source == system.equation[response.term]:
             # An interaction, or the level of a differenced series, has no sum of autoregressive terms.
             plain = response.factor is None and response.lag < system.rows - 1
             own_lags[response.term] += response.weight if plain else np.nan
     own_lags[np.isin(system.equation, system.equation[np.isnan(own_lags)])] = 0.0
-    links = np.array([(r.term, r.source, r.lag) for r in traced.responses], dtype=np.int64).reshape(-1, 3)
-    weights = np.array([response.weight for response in traced.responses])
-    feedback = Feedback(links[:, 0], links[:, 1], links[:, 2], weights, factor, time - time[0])
     held = tuple(dict.fromkeys(f"{term}, because {reason}" for term, reason in traced.held))
     endogenous = (
         Notice(

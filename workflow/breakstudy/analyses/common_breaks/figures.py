@@ -10,13 +10,11 @@ _CHARTS_IN_A_FIGURE = 4
 
 
 def _marks(outcome: Outcome, equation: int) -> tuple[Mark, ...]:
-    system, dating, description = outcome.system, outcome.dating, outcome.description
+    system, dating = outcome.system, outcome.dating
     if not dating.breaks:
         return ()
     groups = [g for g in range(len(system.groups)) if equation in outcome.equations_of(g)]
-    bounds = np.clip(
-        np.nan_to_num(description.intervals[description.ties.index(())], nan=0.0), 1, system.rows - 1
-    )
+    bounds = np.clip(np.nan_to_num(outcome.intervals[()], nan=0.0), 1, system.rows - 1)
     own = (
         Mark(
             "Own date" if len(groups) == 1 else f"Own date: {system.groups[g]}",

@@ -68,13 +68,14 @@ class CommonBreaksOptions(Analysis):
     """Sets of groups, each tested for common dates. By default one set of all groups."""
     other_groups: Annotated[Others, AnyCase] = "apart"
     """Whether the limit takes untested groups to break far from the tested ones, or with them."""
-    covariance: Annotated[Covariance, AnyCase] = "classical"
-    """The variance behind the limit, the date intervals and the standard errors."""
+    covariance: Annotated[Covariance, AnyCase] | None = None
+    """The variance behind the limit, the date intervals and the standard errors. With neither this nor
+    `inference`, a sieve bootstrap gives the verdict and the intervals, and the standard errors follow it."""
     integrated: Terms | None = None
     """Regressors that trend or have a unit root. By default they are detected."""
     inference: Annotated[tuple[Annotated[Method, AnyCase], ...] | None, BeforeValidator(text_as_list)] = None
     """Sources of p-values; the last gives the verdict. By default the simulated limit, then a bootstrap
-    that suits the errors. With `hac` there is none."""
+    that suits `covariance`. With `hac` there is none."""
     replications: Replications = 10_000
     """Draws of the limit for each hypothesis."""
     bootstrap_replications: Replications = 499

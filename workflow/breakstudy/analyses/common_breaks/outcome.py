@@ -9,8 +9,9 @@ from breakstudy.analyses.rows import inapplicable_test, simulated_test
 from breakstudy.analyses.wording import joined
 from breakstudy.core.arrays import Floats
 from breakstudy.core.results import Notice, TestRow
-from breakstudy.methods.common_breaks.model import Covariance, Method, Others, System, Tie
+from breakstudy.methods.common_breaks.model import Method, Others, SieveMethod, System, Tie, Variance
 from breakstudy.methods.common_breaks.results import Dating, Description, SizeCheck
+from breakstudy.methods.shared.aside import Aside
 
 TEST = "common_break"
 
@@ -28,14 +29,17 @@ class Labels:
 @dataclass(frozen=True)
 class Choices:
     ties: tuple[Tie, ...]
-    methods: tuple[Method, ...]
+    methods: tuple[Method | SieveMethod, ...]
     """The last one gives the verdicts."""
     counts: tuple[int, ...]
     """The numbers of breaks to choose from."""
-    covariance: Covariance
+    covariance: Variance
+    """`sieve` where the study leaves both it and the methods to us."""
     others: Others
     level: float
     known_dates: tuple[int, ...]
+    asked: tuple[Method, ...]
+    """The methods that the study lists."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,11 @@ class Outcome:
     description: Description
     draws: tuple[tuple[Floats, ...], ...]
     """By hypothesis, then by method."""
+    likelihood_intervals: tuple[tuple[Tie, Floats], ...]
+    """By default, for each hypothesis and the alternative."""
+    aside: Aside
     checks: tuple[SizeCheck | None, ...]
+    """Their rates, end to end, are in the order of the tests."""
     restrictions: tuple[str, ...]
     notices: tuple[Notice, ...]
 
@@ -77,6 +85,15 @@ class Outcome:
         kept = [tie for tie in ties if not any(set(part) <= set(tie) and self.rejects(part) for part in ties)]
         return max(kept, key=lambda tie: (len(tie), self.verdict(tie).p_value), default=())
 
+    @cached_property
+    def asymptotic_intervals(self) -> dict[Tie, Floats]:
+        return dict(zip(self.description.ties, self.description.intervals, strict=True))
+
+    @cached_property
+    def intervals(self) -> dict[Tie, Floats]:
+        """The (groups, breaks, 2) bounds that are reported."""
+        return self.asymptotic_intervals | dict(self.likelihood_intervals)
+
     def equations_of(self, group: int) -> list[int]:
         if group == self.system.covariance_group:
             return list(range(len(self.system.equations)))
@@ -88,7 +105,7 @@ class Outcome:
     def dates_text(self, tie: Tie, group: int) -> str:
         return joined([self.period(date) for date in self.dating.under(tie).fit.dates[group]])
 
-    def _test(self, tie: Tie, method: Method, draws: Floats) -> TestRow:
+    def _test(self, tie: Tie, method: str, draws: Floats) -> TestRow:
         key = TEST, self.system.label(tie), self.system.label(())
         if not self.dating.breaks:
             note = "BIC chose no break, so there are no dates to compare. Give `breaks` a number to test."
@@ -99,6 +116,8 @@ class Outcome:
         if method == "limit_simulation" and len(tie) < len(self.system.groups):
             place = "far from" if self.choices.others == "apart" else "at the same dates as"
             notes.append(f"The limit takes the other groups to break {place} the tested ones.")
+        if self.choices.covariance == "sieve" and method != self.system.sieve:
+            notes.append("This p-value takes the errors as independent, with one variance in each regime.")
         if failed := np.count_nonzero(np.isnan(draws)):
             notes.append(f"{failed} draws had a singular covariance and count against rejection.")
         if self.labels.held and method not in ("limit_simulation", "wild_fixed"):

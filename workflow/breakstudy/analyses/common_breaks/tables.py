@@ -18,6 +18,7 @@ NO_BREAK = "no break"
 NAMES = {
     "method": METHOD_NAMES
     | {"limit_simulation": "Simulated limit", "parametric_bootstrap": "Parametric bootstrap"}
+    | {"wild_sieve": "Wild sieve", "block_sieve": "Block sieve"}
 }
 
 
@@ -25,6 +26,8 @@ NAMES = {
 class GroupBreakRow(BreakRow):
     hypothesis: str = ""
     group: str = ""
+    asymptotic_lower: str = ""
+    asymptotic_upper: str = ""
 
 
 @dataclass(frozen=True)
@@ -50,10 +53,13 @@ def _interval(outcome: Outcome, lower: float, upper: float) -> tuple[str, str, s
 
 
 def break_rows(outcome: Outcome) -> Iterator[GroupBreakRow]:
-    system, description = outcome.system, outcome.description
-    for tie, bounds in zip(description.ties, description.intervals, strict=True):
+    system, calibrated = outcome.system, dict(outcome.likelihood_intervals)
+    for tie, asymptotic in outcome.asymptotic_intervals.items():
         for (group, number), date in np.ndenumerate(outcome.dating.under(tie).fit.dates):
-            lower, upper, note = _interval(outcome, *bounds[group, number])
+            lower, upper, note = _interval(outcome, *outcome.intervals[tie][group, number])
+            first, last, _ = _interval(outcome, *asymptotic[group, number])
+            if calibrated and tie not in calibrated:
+                note = f"{note} This hypothesis is not tested, so its interval is the asymptotic one.".strip()
             yield GroupBreakRow(
                 equation=", ".join(outcome.labels.dependents[i] for i in outcome.equations_of(group)),
                 n_breaks=outcome.dating.breaks,
@@ -67,6 +73,8 @@ def break_rows(outcome: Outcome) -> Iterator[GroupBreakRow]:
                 note=note,
                 hypothesis=system.label(tie),
                 group=system.groups[group],
+                asymptotic_lower=first,
+                asymptotic_upper=last,
             )
 
 
@@ -211,13 +219,12 @@ def further_tables(outcome: Outcome) -> tuple[Table, ...]:
 
 def size_rows(outcome: Outcome) -> Iterator[SizeRow]:
     level = outcome.choices.level
-    for tests, check in zip(outcome.tests.values(), outcome.checks, strict=False):
-        if check is None:
-            continue
+    tests = (test for own in outcome.tests.values() for test in own)
+    for check in filter(None, outcome.checks):
         note = f"The errors are {check.errors}."
         if check.failures:
             note += f" {check.failures} samples could not be tested and are left out."
-        for test, rate in zip(tests, check.rates, strict=True):
+        for rate, test in zip(check.rates, tests, strict=False):
             # A bootstrap's pooled critical value has sampling error of its own.
             variance = rate * (1 - rate) + (test.method != "limit_simulation") * level * (1 - level)
             error = math.sqrt(variance / max(check.replications, 1))

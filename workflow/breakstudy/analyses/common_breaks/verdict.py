@@ -18,6 +18,11 @@ _VARIANCES = {
     "classical": "errors taken as independent and identically distributed within a regime",
     "white": "robust to heteroskedasticity",
     "hac": "robust to heteroskedasticity and serial correlation (QS kernel, plug-in bandwidth)",
+    "sieve": "robust to heteroskedasticity and serial correlation (autoregressive errors)",
+}
+_REASONS = {
+    "wild_sieve": ", by a wild sieve bootstrap that allows for serial correlation and a changing variance",
+    "block_sieve": ", by a block sieve bootstrap that allows for serial correlation and fat tails",
 }
 
 
@@ -27,10 +32,11 @@ def findings(outcome: Outcome) -> Findings:
         "common_breaks": True,
         "common_breaks_limit": dating.breaks and "limit_simulation" in choices.methods,
         "common_breaks_bootstrap": dating.breaks and set(choices.methods) != {"limit_simulation"},
+        "common_breaks_sieve": dating.breaks and choices.covariance == "sieve",
         "common_breaks_size": sizes,
     }
     return Findings(
-        headline=tuple(_headline(outcome)),
+        headline=(*_headline(outcome), *_provisos(outcome)),
         model=tuple(_model(outcome)),
         level=choices.level,
         key_test=outcome.verdict(choices.ties[0]) if dating.breaks else None,
@@ -67,10 +73,17 @@ def _headline(outcome: Outcome) -> Iterator[str]:
         yield f"BIC prefers no break to up to {max(choices.counts)}, so there are no dates to compare."
         return
     first, *rest = choices.ties
+    reason = _REASONS.get(choices.methods[-1], "")
+    claim = f"that {_names(system, first)} break on the same date{'s' * (breaks > 1)}"
+    if dissent := [
+        f"{test.method} ({p_text(test)})"
+        for test in outcome.tests[first]
+        if test.method in choices.asked and test.p_value <= choices.level and not outcome.rejects(first)
+    ]:
+        yield f"The methods disagree: the hypothesis {claim} is rejected by {joined(dissent)}."
     yield (
-        f"The hypothesis that {_names(system, first)} break on the same date{'s' * (breaks > 1)} is "
-        f"{'' if outcome.rejects(first) else 'not '}rejected at the {percent(choices.level)} level "
-        f"({_evidence(outcome, first)})."
+        f"The hypothesis {claim} is {'' if outcome.rejects(first) else 'not '}rejected at the "
+        f"{percent(choices.level)} level{reason} ({_evidence(outcome, first)})."
     )
     for rejected, verb in ((True, "rejected"), (False, "not rejected")):
         if alike := [
@@ -85,6 +98,25 @@ def _headline(outcome: Outcome) -> Iterator[str]:
     yield f"The selected fit breaks {'; '.join(dates)}."
     if len(choices.counts) > 1:
         yield f"BIC chose {breaks} break{'s' * (breaks > 1)} from 0 to {max(choices.counts)}."
+
+
+def _provisos(outcome: Outcome) -> Iterator[str]:
+    """Say where the model itself depends on the units of a series."""
+    system = outcome.system
+    constant = np.ptp(system.x, axis=0) == 0
+    split = {
+        system.terms[column]: None
+        for level in np.flatnonzero(constant)
+        for column in np.flatnonzero(system.equation == system.equation[level])
+        if system.group[column] not in (FIXED, system.group[level])
+    }
+    if split and outcome.dating.breaks:
+        yield (
+            f"The intercept does not break with {listing(split)}, so the result depends on where each such "
+            "regressor has its zero."
+        )
+    if any(r.value or len({column for column, _, _ in r.entries}) > 1 for r in system.restrictions):
+        yield "The restrictions, and so the result, depend on the units of the series."
 
 
 def _members(system: System, group: int) -> str:

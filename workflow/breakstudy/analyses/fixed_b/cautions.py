@@ -5,25 +5,52 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from breakstudy.analyses.cautions import aside_cautions
 from breakstudy.analyses.fixed_b.outcome import Outcome
+from breakstudy.core.draws import critical_value
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice
 from breakstudy.methods.fixed_b.model import B_GRID
 
 # Minus the 5% value of the Dickey-Fuller coefficient statistic with an intercept.
 _UNIT_ROOT = 14.0
+# Fitting a break takes persistence out of a random walk, so its residuals need a wider margin.
+_BROKEN_WALK = 20.0
+# All advice on the limit's faults leads here.
+_REMEDY = "Leave `b` out, for a bootstrap that allows for this."
 
 
 def cautions(outcome: Outcome) -> Iterator[Notice]:
-    for check in (
-        _short_regimes,
-        _persistent_errors,
-        _changing_variance,
-        _bandwidth,
-        _trending_regressors,
-        _simulation,
-    ):
+    of_limit = (_short_regimes, _persistent_errors, _changing_variance, _bandwidth, _trending_regressors)
+    for check in (_wandering_errors, _singular, *(() if outcome.bootstrap else (*of_limit, _simulation))):
         yield from check(outcome)
+    periods = [outcome.labels.periods[row] for row in outcome.aside.rows]
+    yield from aside_cautions(periods, "fixed", outcome.aside, outcome.key_test, outcome.choices.level)
+
+
+def _wandering_errors(outcome: Outcome) -> Iterator[Notice]:
+    estimate = outcome.estimate
+    close = estimate.autocorrelation > 0.7 and outcome.rows * (1 - estimate.autocorrelation) < _BROKEN_WALK
+    if close or estimate.plug_in_b > B_GRID[-1]:
+        yield Notice(
+            f"The residuals, with autocorrelation {estimate.autocorrelation:.2f}, are too persistent to tell "
+            "from a random walk, which the tests do not allow. Difference the series or add lags.",
+            serious=True,
+        )
+
+
+def _singular(outcome: Outcome) -> Iterator[Notice]:
+    level = outcome.choices.level
+    if outcome.bootstrap:
+        value = critical_value(outcome.bootstrap.draws[:, outcome.choices.key], level)
+    else:
+        value = outcome.limit.critical_value(outcome.key_test.test, level)
+    if math.isnan(value):
+        yield Notice(
+            "At this b the variance is so often singular under the null that the test cannot reject at this "
+            "level. Use kernel: bartlett, or fewer terms in `tested`.",
+            serious=True,
+        )
 
 
 def _short_regimes(outcome: Outcome) -> Iterator[Notice]:
@@ -35,14 +62,14 @@ def _short_regimes(outcome: Outcome) -> Iterator[Notice]:
             f"The shortest regime has {shortest} rows, fewer than 10 for each breaking coefficient, so the "
             "tests may over-reject. In Cho and Vogelsang's simulations with independent errors, 5% tests "
             "rejected up to 37% of true nulls with 5 rows for two coefficients, and up to 16% with 10. "
-            f"{'Fix' if dates.known else 'Raise trim or fix'} more terms, or set size_check: true.",
+            f"{_REMEDY}",
             serious=shortest <= 5 * count,
         )
     elif dates.trim is not None and dates.trim < 0.1:
         yield Notice(
             f"With trim {dates.trim:g} the tests may over-reject: in Cho and Vogelsang's simulations, trim "
-            "0.05 gave a size of 10 to 21% with moderately correlated errors even at 500 rows. They advise "
-            "0.2."
+            "0.05 gave a size of 10 to 21% with moderately correlated errors even at 500 rows. "
+            f"{_REMEDY}"
         )
 
 
@@ -54,8 +81,7 @@ def _persistent_errors(outcome: Outcome) -> Iterator[Notice]:
             f"The residuals are persistent for this sample: with autocorrelation {root:.2f}, {outcome.rows} "
             f"rows are worth about {independent:.0f} independent ones, and fixed-b tests may over-reject. "
             "At their recommended setting Cho and Vogelsang found a size of 11 to 17% with 17 to 34 such "
-            "rows, and up to 40% with fewer. A large b with the QS kernel rejects less; size_check: true "
-            "measures it.",
+            f"rows, and up to 40% with fewer. {_REMEDY}",
             serious=independent < 20,
         )
 
@@ -65,7 +91,7 @@ def _changing_variance(outcome: Outcome) -> Iterator[Notice]:
     if max(before, after) > 4 * min(before, after):
         yield Notice(
             f"The residual variance goes from {before:.3g} to {after:.3g} after {outcome.period}. The "
-            "critical values assume that it is stable; size_check: true shows the effect on these data."
+            f"critical values assume that it is stable. {_REMEDY}"
         )
 
 
@@ -79,13 +105,7 @@ def _bandwidth(outcome: Outcome) -> Iterator[Notice]:
         yield Notice(
             f"b = {estimate.b:g} is under half of the data-dependent ratio, "
             f"{min(estimate.plug_in_b, 1):.3g}. Too small a bandwidth misses serial correlation and "
-            "over-rejects. Use b: auto or a larger b.",
-            serious=True,
-        )
-    if estimate.plug_in_b > B_GRID[-1]:
-        yield Notice(
-            "The data-dependent bandwidth is longer than the sample, so the errors look non-stationary, "
-            "which the tests do not allow. Difference the series or add lags.",
+            f"over-rejects. {_REMEDY}",
             serious=True,
         )
 
@@ -107,27 +127,17 @@ def _trending_regressors(outcome: Outcome) -> Iterator[Notice]:
             persistent.append(name)
     rule = "The critical values assume regressors whose means and variances are stable over the sample."
     if trending:
-        yield Notice(
-            f"Trending regressors: {listing(trending)}. {rule} With a trend they do not apply: difference "
-            "the series, or set size_check: true to see how far off they are.",
-            serious=True,
-        )
+        yield Notice(f"Trending regressors: {listing(trending)}. {rule} {_REMEDY}", serious=True)
     if persistent:
         yield Notice(
             f"Regressors too persistent to tell from a random walk or a level shift: {listing(persistent)}. "
-            f"{rule} size_check: true shows the effect on these data."
+            f"{rule} {_REMEDY}"
         )
 
 
 def _simulation(outcome: Outcome) -> Iterator[Notice]:
     choices, test = outcome.choices, outcome.key_test
-    if math.isnan(outcome.limit.critical_value(test.test, choices.level)):
-        yield Notice(
-            "At this b the variance is so often singular under the null that the test cannot reject at this "
-            "level. Use a smaller b, kernel: bartlett, or fewer terms in `tested`.",
-            serious=True,
-        )
-    elif abs(test.p_value - choices.level) < 2 * test.p_std_error:
+    if abs(test.p_value - choices.level) < 2 * test.p_std_error:
         yield Notice("The p-value is within two Monte Carlo errors of the level. Raise replications.")
     shortest = choices.dates.mirrored(choices.steps).span(choices.steps)[0]
     if outcome.rows > choices.steps and (outcome.estimate.b * choices.steps < 5 or shortest < 30):

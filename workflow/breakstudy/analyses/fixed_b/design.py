@@ -6,10 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.analyses.fixed_b.outcome import Labels
+from breakstudy.analyses.lags import trace_lags
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
 from breakstudy.core.results import Notice
 from breakstudy.methods.fixed_b.model import Dates, Design, Feedback
+from breakstudy.methods.shared.feedback import Feedback as Lags
 from breakstudy.methods.shared.least_squares import first_redundant
 from breakstudy.methods.shared.regimes import check_trimming
 from breakstudy.study.expressions import Name, Node
@@ -24,6 +26,8 @@ class Model:
     labels: Labels
     dates: Dates
     feedback: Feedback
+    """For the size check of the limits, which rebuilds plain lags only."""
+    lags: Lags
     notices: tuple[Notice, ...]
 
 
@@ -52,17 +56,19 @@ def build_design(
     design = Design(
         sample.values(equation.dependent), sample.matrix(breaking), sample.matrix(stable), restrictions
     )
+    lags, traced = trace_lags(sample, [equation.dependent], breaking + stable)
     labels = Labels(
         label(equation.dependent),
         sample.periods,
         tuple(map(label, breaking)),
         tuple(map(label, stable)),
         names,
+        tuple(dict.fromkeys(term for term, _ in traced.held)),
     )
     dates = _dates(sample, len(breaking), trim, date)
     _check_ranks(design, labels, dates)
     feedback = _feedback(equation.dependent, breaking + stable, sample)
-    return Model(design, labels, dates, feedback, sample.notices)
+    return Model(design, labels, dates, feedback, lags, sample.notices)
 
 
 def _restrictions(

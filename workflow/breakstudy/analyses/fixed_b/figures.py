@@ -8,6 +8,7 @@ import numpy as np
 from breakstudy.analyses.fixed_b.outcome import Outcome
 from breakstudy.analyses.wording import percent
 from breakstudy.core.charts import Chart, Figure, Line, Mark
+from breakstudy.core.draws import critical_value
 from breakstudy.methods.fixed_b.model import B_GRID
 
 
@@ -36,6 +37,8 @@ def _fit_figure(outcome: Outcome) -> Figure:
             for label, limit in (("Fixed-b", outcome.limit), ("Traditional", outcome.traditional))
             if limit and not math.isnan(value := limit.critical_value("sup", level))
         )
+        if outcome.bootstrap and math.isfinite(value := critical_value(outcome.bootstrap.draws[:, 0], level)):
+            thresholds = (Mark(f"Bootstrap {percent(level)} value of sup-Wald", value, "threshold"),)
         path = Line("Wald statistic", dates, estimate.walds, "other")
         charts.append(Chart("Wald statistic by date", (path,), (), thresholds, y_label="Wald"))
         caption += " Below, the Wald statistic for a break after each candidate date."
@@ -44,7 +47,12 @@ def _fit_figure(outcome: Outcome) -> Figure:
 
 def _bandwidth_figure(outcome: Outcome, draws: int) -> Figure:
     lines = tuple(
-        Line(title, np.array(B_GRID), outcome.p_values_by_b[:, n], "fit" if n == outcome.key else "other")
+        Line(
+            title,
+            np.array(B_GRID),
+            outcome.p_values_by_b[:, n],
+            "fit" if n == outcome.choices.key else "other",
+        )
         for n, title in enumerate(outcome.titles)
     )
     level, b = outcome.choices.level, outcome.estimate.b
@@ -61,6 +69,8 @@ def _bandwidth_figure(outcome: Outcome, draws: int) -> Figure:
         f"The p-value at each bandwidth, from {draws:,} draws, so none is below 1/{draws + 1:,}. A larger b "
         "guards better against serial correlation but has less power."
     )
+    if outcome.bootstrap:
+        caption += " These p-values come from the limit, and the verdict's from the bootstrap."
     if np.isnan(outcome.p_values_by_b).any():
         caption += " The curve stops where the variance is singular."
     return Figure("bandwidth", caption, (chart,))

@@ -70,8 +70,11 @@ class FixedBOptions(LimitOptions, Analysis):
     """Test only these terms' coefficients, while the others may break too. By default all are tested."""
     combinations: Annotated[tuple[dict[str, float], ...], BeforeValidator(_weight_list)] = ()
     """Test linear combinations of the breaking coefficients, each as weights by term: `[{x: 1, z: -1}]`."""
-    b: Annotated[Literal["auto"], AnyCase] | Ratio = "auto"
-    """The bandwidth as a fraction of the sample, in (0, 1]; `auto` takes it from the data."""
+    b: Annotated[Literal["auto"], AnyCase] | Ratio | None = None
+    """The bandwidth as a fraction of the sample, in (0, 1]; `auto` takes it from the data. Given either, the
+    fixed-b limit gives the verdict. By default b comes from the data and a wild sieve bootstrap gives it."""
+    bootstrap_replications: Replications = 499
+    """Samples of that bootstrap."""
     date: Period | None = None
     """A date known in advance: the last period of the earlier regime. By default the date is unknown."""
     statistic: Annotated[Literal["mean", "sup", "exp"], AnyCase] = "mean"

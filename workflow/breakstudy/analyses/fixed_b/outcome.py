@@ -6,13 +6,15 @@ from functools import cached_property
 
 import numpy as np
 
-from breakstudy.analyses.rows import chi_squared_test
+from breakstudy.analyses.rows import chi_squared_test, simulated_test
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import LEVELS
+from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice, TestRow
 from breakstudy.methods.fixed_b.distribution import Distribution
 from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design
-from breakstudy.methods.fixed_b.results import Estimate, Fit, Fits, SizeCheck
+from breakstudy.methods.fixed_b.results import Bootstrap, Estimate, Fit, Fits, SizeCheck
+from breakstudy.methods.shared.aside import Aside
 
 KERNEL_NAMES = {"bartlett": "Bartlett", "parzen": "Parzen", "qs": "quadratic spectral"}
 
@@ -24,6 +26,8 @@ class Labels:
     breaking: tuple[str, ...]
     fixed: tuple[str, ...]
     restrictions: tuple[str, ...]
+    held: tuple[str, ...]
+    """Terms that are built from the dependent variable, and that the bootstrap cannot rebuild."""
 
 
 @dataclass(frozen=True)
@@ -34,8 +38,8 @@ class Choices:
     automatic: bool
     """Whether b came from the data."""
     dates: Dates
-    statistic: str
-    """The one that gives the verdict."""
+    key: int
+    """The position of the statistic that gives the verdict."""
     level: float
     steps: int
 
@@ -51,8 +55,13 @@ class Outcome:
     limit: Distribution
     traditional: Distribution | None
     limits_by_b: Floats | None
+    bootstrap: Bootstrap | None
+    """It gives the verdict, unless the study gives b."""
     fits: Fits
+    aside: Aside
     size: SizeCheck | None
+    bootstrap_size: Floats | None
+    """(samples, 3): the bootstrap's p-values on samples from the fitted null."""
     notices: tuple[Notice, ...]
 
     @property
@@ -63,11 +72,6 @@ class Outcome:
     def period(self) -> str:
         """The last period of the earlier regime."""
         return self.labels.periods[self.estimate.date - 1]
-
-    @property
-    def key(self) -> int:
-        """The position of the statistic that gives the verdict."""
-        return 0 if self.choices.dates.known else self.limit.statistics.index(self.choices.statistic)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -99,9 +103,27 @@ class Outcome:
 
         return tuple(map(row, self.names, self.estimate.statistics.tolist()))
 
+    @cached_property
+    def bootstrap_tests(self) -> tuple[TestRow, ...]:
+        if self.bootstrap is None:
+            return ()
+        note = f"The errors follow an AR({self.bootstrap.order})."
+        if self.labels.held:
+            note += f" Draws keep the observed values of {listing(self.labels.held)}."
+        return tuple(
+            simulated_test(self.labels.equation, (name, 0, 1), float(value), "wild_sieve", draws, note)
+            for name, value, draws in zip(
+                self.names, self.estimate.statistics, self.bootstrap.draws.T, strict=False
+            )
+        )
+
+    @property
+    def deciding_tests(self) -> tuple[TestRow, ...]:
+        return self.bootstrap_tests or self.fixed_b_tests
+
     @property
     def key_test(self) -> TestRow:
-        return self.fixed_b_tests[self.key]
+        return self.deciding_tests[self.choices.key]
 
     @property
     def rejects(self) -> bool:

@@ -10,15 +10,17 @@ from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError
 from breakstudy.core.steps import RUNNER, SHARED_RUNNER, Step, Steps, defer_imports
 from breakstudy.methods.fixed_b.distribution import Distribution
-from breakstudy.methods.fixed_b.model import B_GRID, Dates
-from breakstudy.study.options import check_draws
+from breakstudy.methods.fixed_b.model import B_GRID, STATISTICS, Dates
+from breakstudy.study.options import check_draws, fewest_draws
 from breakstudy.study.sample import Data
 
 if TYPE_CHECKING:
     from breakstudy.analyses.fixed_b.verdict import findings
+    from breakstudy.methods.fixed_b.bootstrap import bootstrap, check_bootstrap
     from breakstudy.methods.fixed_b.coefficients import fit_models
     from breakstudy.methods.fixed_b.estimate import estimate
     from breakstudy.methods.fixed_b.limit import fixed_b_limit, limit_by_b, traditional_limit
+    from breakstudy.methods.fixed_b.outliers import set_aside
     from breakstudy.methods.fixed_b.size import check_size
 defer_imports(globals())
 
@@ -85,18 +87,24 @@ def _limit_steps(options: FixedBOptions, dates: Dates, rows: int) -> int:
     return rows
 
 
-def plan(steps: Steps, options: FixedBOptions, data: Data) -> None:
+def _check_choices(options: FixedBOptions) -> None:
     for key in ("trim", "statistic") if options.date is not None else ():
         if getattr(options, key) != FixedBOptions.model_fields[key].default:
             raise InputError(f"{key}: this applies only to an unknown date. Remove it, or remove `date`.")
+    for key in ("replications", "bootstrap_replications")[: 1 + (options.b is None)]:
+        check_draws(key, getattr(options, key), options.level)
+
+
+def plan(steps: Steps, options: FixedBOptions, data: Data) -> None:
+    _check_choices(options)
     model = build_design(
         data, options.formula, options.fixed, options.tested, options.combinations, options.trim, options.date
     )
     design, dates, kernel, level = model.design, model.dates, options.kernel, options.level
     b = None if isinstance(options.b, str) else options.b
     needs_grid = options.bandwidth_plot or (options.size_check and b is None)
-    for key in ("replications", "plot_replications")[: 1 + needs_grid]:
-        check_draws(key, getattr(options, key), level)
+    if needs_grid:
+        check_draws("plot_replications", options.plot_replications, level)
     setting = _setting(dates, len(design.restrictions), _limit_steps(options, dates, len(design.y)))
     grid = B_GRID if options.bandwidth_plot else ()
     found = steps.add("statistics", "fixed_b", estimate, design, kernel, b, dates, grid)
@@ -122,6 +130,16 @@ def plan(steps: Steps, options: FixedBOptions, data: Data) -> None:
             draws=options.plot_replications,
             runner=SHARED_RUNNER,
         )
+    test = design, model.lags, kernel, found.b, dates, found.date
+    key, samples = 0 if dates.known else STATISTICS.index(options.statistic), options.bootstrap_replications
+    drawn = rechecked = None
+    if options.b is None:
+        drawn = steps.add("bootstrap", "fixed_b_bootstrap", bootstrap, *test, samples, RUNNER)
+    limit = None if options.b is None else draws
+    aside = steps.add("outliers", "fixed_b_bootstrap", set_aside, *test, key, limit, samples, RUNNER)
+    if options.size_check and options.b is None:
+        counts = options.size_replications, fewest_draws(level, 19)
+        rechecked = steps.add("bootstrap_size_check", "size_check", check_bootstrap, *test, *counts, RUNNER)
     if options.size_check:
         check = steps.add(
             "size_check",
@@ -139,9 +157,19 @@ def plan(steps: Steps, options: FixedBOptions, data: Data) -> None:
             options.size_replications,
             RUNNER,
         )
-    choices = Choices(kernel, b is None, dates, options.statistic, level, setting["steps"])
-    limits = Distribution(draws, dates.known), None if usual is None else Distribution(usual)
     outcome = Outcome(
-        design, model.labels, choices, found, *limits, by_b if grid else None, fits, check, model.notices
+        design,
+        model.labels,
+        Choices(kernel, b is None, dates, key, level, setting["steps"]),
+        found,
+        Distribution(draws, dates.known),
+        None if usual is None else Distribution(usual),
+        by_b if grid else None,
+        drawn,
+        fits,
+        aside,
+        check,
+        rechecked,
+        model.notices,
     )
     steps.add("findings", "findings", findings, outcome)

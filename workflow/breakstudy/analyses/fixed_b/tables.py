@@ -7,6 +7,7 @@ import numpy as np
 
 from breakstudy.analyses.fixed_b.outcome import Outcome
 from breakstudy.analyses.wording import METHOD_NAMES, TEST_NAMES
+from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import LEVELS
 from breakstudy.core.errors import listing
 from breakstudy.core.results import BreakRow, CoefficientRow, FitRow, SizeRow, Table
@@ -14,7 +15,7 @@ from breakstudy.methods.fixed_b.model import B_GRID
 from breakstudy.methods.fixed_b.results import SizeCheck
 from breakstudy.methods.shared.criteria import information_criteria
 
-NAMES = {"test": TEST_NAMES, "method": METHOD_NAMES | {"fixed_b": "Fixed-b"}}
+NAMES = {"test": TEST_NAMES, "method": METHOD_NAMES | {"fixed_b": "Fixed-b", "wild_sieve": "Wild sieve"}}
 
 
 def break_row(outcome: Outcome) -> BreakRow:
@@ -61,6 +62,15 @@ def size_rows(outcome: Outcome, size: SizeCheck) -> Iterator[SizeRow]:
             error = math.sqrt(rate * (1 - rate) / max(size.replications, 1))
             place = (outcome.labels.equation, name, 0, 1, method)
             yield SizeRow(*place, outcome.choices.level, rate, error, size.replications, note)
+
+
+def bootstrap_size_rows(outcome: Outcome, p_values: Floats) -> Iterator[SizeRow]:
+    usable, level = p_values[~np.isnan(p_values[:, 0])], outcome.choices.level
+    note = "Each sample of the bootstrap's own null gets its own b, autoregression and draws."
+    for test, own in zip(outcome.bootstrap_tests, usable.T, strict=False):
+        rate = float(np.mean(own <= level + 1e-12)) if len(own) else math.nan
+        error = math.sqrt(rate * (1 - rate) / max(len(own), 1))
+        yield SizeRow(test.equation, test.test, 0, 1, test.method, level, rate, error, len(own), note)
 
 
 def further_tables(outcome: Outcome) -> Iterator[Table]:

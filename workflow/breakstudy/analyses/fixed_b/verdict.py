@@ -19,14 +19,20 @@ from breakstudy.methods.fixed_b.model import B_GRID
 def findings(outcome: Outcome) -> Findings:
     choices, size = outcome.choices, outcome.size
     sizes = tuple(tables.size_rows(outcome, size)) if size else ()
+    if outcome.bootstrap_size is not None:
+        sizes += tuple(tables.bootstrap_size_rows(outcome, outcome.bootstrap_size))
     pairs = zip(outcome.traditional_tests, outcome.fixed_b_tests, strict=True)
-    optional = {"fixed_b_bandwidth": choices.automatic, "fixed_b_size": size is not None}
+    optional = {
+        "fixed_b_bandwidth": choices.automatic,
+        "fixed_b_sieve": outcome.bootstrap,
+        "fixed_b_size": size,
+    }
     return Findings(
         headline=tuple(_headline(outcome)),
         model=tuple(_model(outcome)),
         level=choices.level,
         key_test=outcome.key_test,
-        tests=tuple(row for pair in pairs for row in pair),
+        tests=(*(row for pair in pairs for row in pair), *outcome.bootstrap_tests),
         breaks=(tables.break_row(outcome),),
         fits=tuple(tables.fit_rows(outcome)),
         coefficients=tuple(tables.coefficient_rows(outcome)),
@@ -47,16 +53,20 @@ def _headline(outcome: Outcome) -> Iterator[str]:
         subject = f"the coefficients on {listing(labels.restrictions)} in {subject}"
         subject = subject.replace("coefficients", "coefficient", len(labels.restrictions) == 1)
     when = f" after {outcome.period}" if outcome.choices.dates.known else ""
+    allowance, p = "allowing for serial correlation", f"fixed-b {p_text(test)}"
+    if outcome.bootstrap:
+        allowance = "by a wild sieve bootstrap that allows for serial correlation and a changing variance"
+        p = p_text(test)
+    support = f"{outcome.titles[outcome.choices.key]} {test.statistic:,.2f}, {p}"
     yield (
         f"There is {'' if outcome.rejects else 'no '}evidence at the {percent(level)} level of a "
-        f"break{when} in {subject}, allowing for serial correlation ({outcome.titles[outcome.key]} "
-        f"{test.statistic:,.2f}, fixed-b {p_text(test)})."
+        f"break{when} in {subject}, {allowance} ({support})."
     )
     if outcome.rejects and not when:
         yield f"Least squares puts the break after {outcome.period}."
     others = [
         f"{title} ({p_text(row)})"
-        for title, row in zip(outcome.titles, outcome.fixed_b_tests, strict=True)
+        for title, row in zip(outcome.titles, outcome.deciding_tests, strict=True)
         if (row.p_value <= level) != outcome.rejects
     ]
     if others:
@@ -64,19 +74,28 @@ def _headline(outcome: Outcome) -> Iterator[str]:
             f"{'Stability is not' if outcome.rejects else 'But stability is'} rejected by "
             f"{' or '.join(others)}."
         )
-    usual = outcome.traditional_tests[outcome.key]
-    if usual.p_value <= level and not outcome.rejects:
+    if np.count_nonzero(outcome.design.restrictions, axis=1).max() > 1:
+        yield "A combination of coefficients, and so the verdict, depends on the units of its terms."
+    usual, limit = (rows[outcome.choices.key] for rows in (outcome.traditional_tests, outcome.fixed_b_tests))
+    if outcome.bootstrap and limit.p_value <= level and not outcome.rejects:
+        yield (
+            "Fixed-b critical values, which over-reject in short or persistent samples, find a break "
+            f"({p_text(limit)})."
+        )
+    elif usual.p_value <= level and not outcome.rejects:
         yield (
             "Traditional critical values, which ignore the bandwidth and over-reject, find a break "
             f"({p_text(usual)})."
         )
-    if outcome.limits_by_b is not None:
+    if outcome.limits_by_b is not None and not outcome.bootstrap:
         yield from _bandwidth_verdict(outcome)
 
 
 def _bandwidth_verdict(outcome: Outcome) -> Iterator[str]:
     p_values = {
-        b: p for b, p in zip(B_GRID, outcome.p_values_by_b[:, outcome.key], strict=True) if not np.isnan(p)
+        b: p
+        for b, p in zip(B_GRID, outcome.p_values_by_b[:, outcome.choices.key], strict=True)
+        if not np.isnan(p)
     }
     if not p_values:
         return
@@ -115,3 +134,5 @@ def _model(outcome: Outcome) -> Iterator[tuple[str, str]]:
         source = f"the nearest allowed to the data's {estimate.plug_in_b:.3g}"
     yield "Bandwidth", f"b = {estimate.b:.4g}, {source} ({estimate.b * outcome.rows:.1f} lags)"
     yield "Fixed-b limit", f"{len(outcome.limit.draws):,} draws of {choices.steps:,} steps"
+    if drawn := outcome.bootstrap:
+        yield "Wild sieve bootstrap", f"{len(drawn.draws):,} samples with AR({drawn.order}) errors"

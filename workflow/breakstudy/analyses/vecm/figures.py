@@ -5,8 +5,8 @@ import math
 import numpy as np
 
 from breakstudy.analyses.vecm.outcome import Outcome
-from breakstudy.core.arrays import Floats
 from breakstudy.core.charts import Chart, Figure, Line, Mark
+from breakstudy.core.draws import critical_value
 from breakstudy.methods.vecm.results import Reported
 
 
@@ -54,7 +54,7 @@ def _evidence_figure(outcome: Outcome) -> Figure:
     unbroken = len(rows_tried) > 5 and bool(np.all(np.diff(rows_tried) == 1))
     line = Line("scenario", rows_tried.astype(np.float64), strength[rows_tried], points=not unbroken)
     thresholds = [Mark(f"{setting.level:.3g} for one date", -math.log10(setting.level), "other")]
-    if math.isfinite(adjusted := _threshold(inference.evidence_draws, setting.level)):
+    if math.isfinite(adjusted := critical_value(inference.evidence_draws, setting.level)):
         thresholds.append(Mark(f"{setting.level:.3g} by the bootstrap", adjusted / math.log(10), "threshold"))
     known = tuple(Mark(setting.dates((row,)), row - 0.5) for row in outcome.known)
     chart = Chart("", (line,), known, tuple(thresholds), y_label="-log10 p-value")
@@ -63,8 +63,3 @@ def _evidence_figure(outcome: Outcome) -> Figure:
         "The null is rejected if any date passes the bootstrap's line."
     )
     return Figure("evidence", caption, (chart,), setting.periods)
-
-
-def _threshold(draws: Floats, level: float) -> float:
-    allowed = math.floor(level * (len(draws) + 1) + 1e-9)
-    return float(np.sort(draws)[-allowed]) if allowed else math.nan

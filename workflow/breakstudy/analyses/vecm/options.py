@@ -45,7 +45,8 @@ class VecmOptions(Analysis):
     """The share of the sample that `grid` keeps clear of the ends and of the known breaks."""
     embedding: Annotated[Literal["auto"], AnyCase] | bool = "auto"
     """Whether to test the model with every scenario's breaks; auto does so for up to 10 further breaks."""
-    bootstrap: Annotated[Errors, AnyCase] = "gaussian"
-    """The errors of the simulated samples. `residual` keeps fat tails, and `wild` a changing variance too."""
+    bootstrap: Annotated[Errors, AnyCase] | None = None
+    """The errors of the simulated samples. `residual` keeps fat tails, and `wild` a changing variance too.
+    By default `wild` decides, or `residual` if the covariance breaks, and `gaussian` is shown too."""
     replications: Replications = 999
     """Samples simulated under the null."""

@@ -1,13 +1,12 @@
 """Everything that the steps found, gathered for the tables, figures and sentences."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-
-import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import p_value
 from breakstudy.core.results import Notice
+from breakstudy.methods.shared.aside import Aside
 from breakstudy.methods.shared.regimes import Dates
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.inference import Inference, infer
@@ -28,6 +27,10 @@ class Setting:
     fixed: tuple[str, ...]
     restrictions: tuple[str, ...]
     errors: Errors
+    """Of the bootstrap that gives the verdict."""
+    automatic: bool
+    """Whether the study left them to us. The standard errors are then robust."""
+    embedding_asked: bool
     level: float
     lag_orders: LagOrders
     lag_criterion: str
@@ -59,14 +62,22 @@ class Outcome:
     hypotheses: Hypotheses
     setting: Setting
     comparison: Comparison
-    draws: Floats
+    draws: dict[Errors, Floats]
     rank_limit: Floats
     """(draws, p, 2)"""
-    sizes: SizeDraws | None
+    aside: Aside
+    sizes: dict[Errors, SizeDraws]
 
     @cached_property
     def inference(self) -> Inference:
-        return infer(self.hypotheses, self.comparison.ratios, self.draws)
+        return infer(self.hypotheses, self.comparison.ratios, self.draws[self.setting.errors])
+
+    @cached_property
+    def gaussian(self) -> "Outcome | None":
+        """The same under the paper's bootstrap, where that is shown beside the one that gives the verdict."""
+        if not self.setting.automatic:
+            return None
+        return replace(self, setting=replace(self.setting, errors="gaussian", automatic=False))
 
     @cached_property
     def rank_statistics(self) -> Floats:
@@ -90,9 +101,10 @@ class Outcome:
         """The best scenario if the null is rejected, and otherwise the null."""
         return self.comparison.reported_best if self.rejects else self.comparison.reported_null
 
-    @property
-    def trace_rank(self) -> int:
-        """The first rank that the trace test does not reject."""
-        pairs = zip(self.rank_statistics[:, 0], self.rank_limit[:, :, 0].T, strict=True)
-        rejected = [p_value(statistic, draws) <= self.setting.level for statistic, draws in pairs]
-        return int(np.argmin([*rejected, False]))
+    def trace_p_value(self, rank: int) -> float:
+        return p_value(self.rank_statistics[rank, 0], self.rank_limit[:, rank, 0])
+
+    @cached_property
+    def roots(self) -> list[float]:
+        """The slowest root of each regime of the null, unit roots apart."""
+        return self.comparison.null.largest_roots(self.design.lags)

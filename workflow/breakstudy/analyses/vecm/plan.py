@@ -1,6 +1,5 @@
 """The steps of a VECM analysis."""
 
-import math
 from typing import TYPE_CHECKING
 
 from breakstudy.analyses.vecm.design import read_system
@@ -10,15 +9,17 @@ from breakstudy.analyses.vecm.restrictions import read_specification
 from breakstudy.analyses.vecm.scenarios import Dating
 from breakstudy.core.errors import InputError
 from breakstudy.core.steps import RUNNER, SHARED_RUNNER, Steps, defer_imports
+from breakstudy.methods.vecm.model import Errors
 from breakstudy.methods.vecm.pretests import rank_limit
 from breakstudy.methods.vecm.specification import build_hypotheses
-from breakstudy.study.options import check_draws
+from breakstudy.study.options import check_draws, fewest_draws
 from breakstudy.study.sample import Data
 
 if TYPE_CHECKING:
     from breakstudy.analyses.vecm.verdict import findings
     from breakstudy.methods.vecm.bootstrap import bootstrap
     from breakstudy.methods.vecm.estimate import compare
+    from breakstudy.methods.vecm.outliers import set_aside
     from breakstudy.methods.vecm.size import size_check
 defer_imports(globals())
 
@@ -49,7 +50,9 @@ def plan(steps: Steps, options: VecmOptions, data: Data) -> None:
         breaking=specification.breaking,
         fixed=options.fixed,
         restrictions=options.restrictions,
-        errors=options.bootstrap,
+        errors=options.bootstrap or ("residual" if "covariance" in options.breaking else "wild"),
+        automatic=options.bootstrap is None,
+        embedding_asked=options.embedding is True,
         level=options.level,
         lag_orders=system.lag_orders,
         lag_criterion=system.lag_criterion,
@@ -57,34 +60,54 @@ def plan(steps: Steps, options: VecmOptions, data: Data) -> None:
         notices=(*system.notices, *notices),
     )
     limit = steps.add("rank_limit", "vecm", rank_limit, design.series, design.deterministic, SHARED_RUNNER)
-    fit = steps.add("fit", "vecm", compare, design, hypotheses)
-    draws = steps.add(
-        "bootstrap",
+    fit = steps.add("fit", "vecm", compare, design, hypotheses, setting.automatic)
+    errors, count = setting.errors, options.replications
+    schemes: dict[str, Errors] = {"gaussian_": "gaussian", "": errors} if setting.automatic else {"": errors}
+    draws = {
+        kind: steps.add(
+            f"{prefix}bootstrap",
+            "vecm_bootstrap",
+            bootstrap,
+            design,
+            hypotheses,
+            fit.null,
+            kind,
+            count,
+            RUNNER,
+        )
+        for prefix, kind in schemes.items()
+    }
+    best = fit.reported_best.fit
+    aside = steps.add(
+        "outliers",
         "vecm_bootstrap",
-        bootstrap,
+        set_aside,
         design,
+        specification,
         hypotheses,
-        fit.null,
-        setting.errors,
-        options.replications,
+        best,
+        errors,
+        count,
         RUNNER,
     )
-    sizes = None
-    if options.size_check:
-        inner = _fewest_draws(options.level, 99 if len(hypotheses.places) <= _FEW_SCENARIOS else 19)
-        sizes = steps.add(
-            "size_check",
+    inner = fewest_draws(options.level, 99 if len(hypotheses.places) <= _FEW_SCENARIOS else 19)
+    sizes = {
+        kind: steps.add(
+            f"{prefix}size_check",
             "size_check",
             size_check,
             design,
             hypotheses,
             fit.null,
-            setting.errors,
+            kind,
             options.size_replications,
             inner,
             RUNNER,
         )
-    outcome = Outcome(design, hypotheses, setting, fit, draws, limit, sizes)
+        for prefix, kind in schemes.items()
+        if options.size_check
+    }
+    outcome = Outcome(design, hypotheses, setting, fit, draws, limit, aside, sizes)
     steps.add("findings", "findings", findings, outcome)
 
 
@@ -93,7 +116,7 @@ def _check_choices(options: VecmOptions) -> None:
     if options.bootstrap == "wild" and "covariance" in options.breaking:
         raise InputError(
             "bootstrap: wild samples keep any change in the residuals' variance, so they cannot test "
-            "for one. Use `bootstrap: residual`, or take covariance out of `breaking`."
+            "for one. Leave `bootstrap` out, or take covariance out of `breaking`."
         )
 
 
@@ -114,9 +137,3 @@ def _ranks(options: VecmOptions, regimes: int) -> tuple[int, ...]:
     if min(ranks) < 0 or max(ranks) > series:
         raise InputError(f"rank: a regime's rank is out of range. Give ranks from 0 to {series}.")
     return ranks
-
-
-def _fewest_draws(level: float, least: int) -> int:
-    """Return a count of draws at which a Monte Carlo test has this level exactly, or failing that nearly."""
-    first = max(least + 1, math.ceil(1 / level - 1e-9))
-    return min(range(first, first + 200), key=lambda total: round((level * total + 1e-9) % 1 / total, 6)) - 1

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from scipy import special
 
-from breakstudy.analyses.vecm.outcome import Outcome, coefficient_name
+from breakstudy.analyses.vecm.outcome import ERROR_NAMES, Outcome, coefficient_name
 from breakstudy.core.draws import critical_values, p_value
 from breakstudy.core.results import BreakRow, Cell, CoefficientRow, FitRow, Table
 from breakstudy.methods.shared.regimes import Dates
@@ -99,12 +100,13 @@ def long_run_table(outcome: Outcome) -> Table:
         for row in coefficient_rows(outcome, reported)
         if row.term.startswith(("alpha", "beta")) and row.term not in outcome.setting.exogenous
     )
+    variance = "allow for a changing variance" if outcome.setting.automatic else "the variance as constant"
     return Table(
         "long_run",
         "Cointegrating vectors (beta) and adjustment (alpha) by regime",
         ("model", "regime", "first_period", "last_period", "term", "estimate", "std_error"),
         rows,
-        "Standard errors take the dates as given and the errors as homoskedastic within a regime.",
+        f"Standard errors take the dates as given, and {variance}.",
         # After a rejection the coefficients table already shows the best scenario.
         in_report=not outcome.rejects,
     )
@@ -112,6 +114,15 @@ def long_run_table(outcome: Outcome) -> Table:
 
 def scenario_tables(outcome: Outcome) -> list[Table]:
     """Return every scenario beside the null, and the shorter version that the report shows."""
+    if not outcome.gaussian:
+        return _scenario_tables(outcome)
+    return [
+        *(replace(table, in_report=False) for table in _scenario_tables(outcome.gaussian)),
+        *(replace(table, name=f"robust_{table.name}") for table in _scenario_tables(outcome)),
+    ]
+
+
+def _scenario_tables(outcome: Outcome) -> list[Table]:
     setting, inference, null = outcome.setting, outcome.inference, outcome.comparison.null
     scenarios, degrees = outcome.scenarios, outcome.hypotheses.degrees
     simulated = ("bootstrap_p_value", "bootstrap_p_std_error", "adjusted_p_value", "adjusted_p_std_error")
@@ -129,8 +140,9 @@ def scenario_tables(outcome: Outcome) -> list[Table]:
         rows.append((*test, *alone, *adjusted, *logliks, log_p, int(np.isnan(inference.draws[:, at]).sum())))
     strongest = tuple(rows[at + 1][: len(shown)] for at in _strongest(outcome)[:SHOWN_SCENARIOS])
     note = (
-        "The first p-value is chi-squared and the second is from the bootstrap; both treat the scenario as "
-        "the only one. The adjusted p-value allows for all the scenarios tried."
+        "The first p-value is chi-squared, and often far too small. The second is from the bootstrap with "
+        f"{ERROR_NAMES[setting.errors]} errors. Both treat the scenario as the only one, and the adjusted "
+        "p-value allows for all the scenarios tried."
     )
     caption = (
         "Scenarios" if len(scenarios) <= SHOWN_SCENARIOS else f"The {SHOWN_SCENARIOS} strongest scenarios"

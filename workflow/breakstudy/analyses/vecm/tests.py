@@ -27,6 +27,24 @@ class RatioRow(TestRow):
     """A scenario's bootstrap p-value when the search over all scenarios is allowed for."""
 
 
+@dataclass(frozen=True)
+class RobustRatioRow(RatioRow):
+    robust_adjusted_p_value: float = math.nan
+    """The same from the bootstrap that gives the verdict, where `adjusted_p_value` is the Gaussian one."""
+
+
+def all_rows(outcome: Outcome) -> tuple[TestRow, ...]:
+    first = outcome.gaussian or outcome
+    rows = min_p_row(first), *embedding_rows(first)
+    if not outcome.gaussian:
+        return *rows, *_lr_rows(outcome)
+    ratios = (
+        RobustRatioRow(**vars(row), robust_adjusted_p_value=outcome.inference.adjusted_p_value(at))
+        for at, row in enumerate(_lr_rows(first))
+    )
+    return *rows, *ratios, min_p_row(outcome), *embedding_rows(outcome)[1:]
+
+
 def min_p_row(outcome: Outcome) -> TestRow:
     setting, inference = outcome.setting, outcome.inference
     # A critical value that falls among the failed draws cannot be reached.
@@ -49,7 +67,7 @@ def min_p_row(outcome: Outcome) -> TestRow:
     )
 
 
-def lr_rows(outcome: Outcome) -> list[TestRow]:
+def _lr_rows(outcome: Outcome) -> list[RatioRow]:
     degrees = outcome.hypotheses.degrees
     return [
         replace(
@@ -77,7 +95,16 @@ def embedding_rows(outcome: Outcome) -> list[TestRow]:
     ]
 
 
-def size_rows(outcome: Outcome, sizes: SizeDraws) -> list[SizeRow]:
+def size_rows(outcome: Outcome) -> list[SizeRow]:
+    if not outcome.sizes:
+        return []
+    rows = _size_rows(outcome, outcome.sizes[outcome.setting.errors])
+    if not outcome.gaussian:
+        return rows
+    return size_rows(outcome.gaussian) + [row for row in rows if row.method != "asymptotic"]
+
+
+def _size_rows(outcome: Outcome, sizes: SizeDraws) -> list[SizeRow]:
     setting, scenarios = outcome.setting, outcome.scenarios
     count = len(scenarios)
 

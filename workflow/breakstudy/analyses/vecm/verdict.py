@@ -1,11 +1,14 @@
 """The last step of a VECM analysis: the verdict in words, with its tables and figures."""
 
+import math
+from collections.abc import Iterator
+
 from breakstudy.analyses.cautions import size_cautions
 from breakstudy.analyses.vecm import tables, tests
 from breakstudy.analyses.vecm.cautions import cautions
 from breakstudy.analyses.vecm.figures import figures
 from breakstudy.analyses.vecm.outcome import ERROR_NAMES, Outcome
-from breakstudy.analyses.wording import joined, percent, sample_text
+from breakstudy.analyses.wording import joined, p_text, percent, sample_text
 from breakstudy.core.results import Findings
 
 _PARTS = {
@@ -15,6 +18,12 @@ _PARTS = {
     "deterministic": "the deterministic terms",
     "covariance": "the error covariance",
 }
+_REASONS = {
+    "wild": ", by a wild bootstrap that allows for fat tails and a changing variance",
+    "residual": ", by a residual bootstrap that allows for fat tails",
+}
+# Rows x (1 - root) below this is too small for a Dickey-Fuller coefficient test to tell from a unit root.
+_WEAK_ADJUSTMENT = 14.0
 _CASES = {
     "none": "none",
     "restricted_constant": "a constant inside the relations",
@@ -25,16 +34,16 @@ _CASES = {
 
 
 def findings(outcome: Outcome) -> Findings:
-    setting, sizes = outcome.setting, outcome.sizes
+    setting = outcome.setting
     key_test = tests.min_p_row(outcome)
-    size_rows = () if sizes is None else tuple(tests.size_rows(outcome, sizes))
+    size_rows = tuple(tests.size_rows(outcome))
     breaks, fits = tables.breaks_and_fits(outcome)
     return Findings(
-        headline=_headline(outcome),
+        headline=(*_headline(outcome), *_provisos(outcome)),
         model=_model(outcome),
         level=setting.level,
         key_test=key_test,
-        tests=(key_test, *tests.embedding_rows(outcome), *tests.lr_rows(outcome)),
+        tests=tests.all_rows(outcome),
         breaks=tuple(breaks),
         fits=tuple(fits),
         coefficients=tuple(tables.coefficient_rows(outcome, outcome.selected)),
@@ -66,18 +75,48 @@ def _headline(outcome: Outcome) -> tuple[str, ...]:
     tried = f"minimum-p test over {count} scenarios" if count > 1 else "likelihood-ratio test"
     support = f"{tried}, bootstrap p = {inference.p_value:.3g}"
     verdict = "evidence" if outcome.rejects else "no evidence"
-    first = f"At the {percent(setting.level)} level there is {verdict} of {change} in {what} ({support})."
+    first = f"At the {percent(setting.level)} level there is {verdict} of {change} in {what}"
+    first += f"{_REASONS[setting.errors] if setting.automatic else ''} ({support})."
     dates = f"{'breaks' if len(best.breaks) > 1 else 'a break'} after {setting.dates(best.breaks)}"
     degrees = best.parameters - null.parameters
     freedom = f"{degrees} degree{'s' * (degrees > 1)} of freedom"
     ratio = f"LR {inference.ratios[outcome.comparison.best]:.2f} on {freedom}"
     sentences = [first, f"The {'strongest ' * (count > 1)}scenario has {dates} ({ratio})."]
+    embedding = tests.embedding_rows(outcome)[-1]
+    if setting.embedding_asked and embedding.p_value <= setting.level + 1e-12 and not outcome.rejects:
+        sentences.insert(
+            0,
+            f"The tests disagree: the embedding test finds {change} at the {percent(setting.level)} level "
+            f"(bootstrap {p_text(embedding)}), and the {tried} does not.",
+        )
     if outcome.rejects and count > 1:
         passing = sum(inference.adjusted_p_value(at) <= setting.level + 1e-12 for at in range(count))
         sentences.append(
             f"Allowing for the search, the null is rejected against {passing} of the {count} scenarios."
         )
     return tuple(sentences)
+
+
+def _provisos(outcome: Outcome) -> Iterator[str]:
+    """Say what the verdict depends on that a reader would not expect."""
+    setting, design, root = outcome.setting, outcome.design, max(outcome.roots)
+    if not outcome.rejects and 0.5 < root < 1 and design.rows * (1 - root) < _WEAK_ADJUSTMENT:
+        yield (
+            f"Adjustment is weak for this sample: a deviation takes {math.log(0.5) / math.log(root):.0f} "
+            "periods to halve, so the test has little power."
+        )
+    if design.deterministic in ("constant", "restricted_trend", "trend") and not design.origin.any():
+        yield (
+            "The constant does not break, so the result depends on where each series has its zero (for "
+            "logs, on its units); with deterministic in `breaking` it does not."
+        )
+    if setting.restrictions:
+        yield "The restrictions, and so the result, depend on the units and the order of the series."
+    elif setting.fixed or ("beta" in setting.breaking and "alpha" not in setting.breaking):
+        yield (
+            "With part of alpha or beta held common, the normalisation is a restriction, so the result "
+            "depends on the order of the series."
+        )
 
 
 def _model(outcome: Outcome) -> tuple[tuple[str, str], ...]:
@@ -100,6 +139,7 @@ def _model(outcome: Outcome) -> tuple[tuple[str, str], ...]:
         ("Null", setting.dates(outcome.known)),
         ("Scenarios", str(len(outcome.hypotheses.places))),
         ("Bootstrap", f"{len(outcome.inference.draws)} samples with {ERROR_NAMES[setting.errors]} errors"),
+        ("Standard errors", "robust to heteroskedasticity" * setting.automatic),
         ("Coefficients shown", "the strongest scenario" if outcome.rejects else "the null"),
     )
     return tuple(pair for pair in pairs if pair[1])

@@ -8,11 +8,12 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
-from breakstudy.methods.common_breaks.model import Feedback, Method, System, Tie
+from breakstudy.methods.common_breaks.model import Method, System, Tie
 from breakstudy.methods.common_breaks.resampling import Resampler
 from breakstudy.methods.common_breaks.results import Dating, Fit
 from breakstudy.methods.common_breaks.search import IN_DRAWS, statistic
 from breakstudy.methods.common_breaks.surface import Surface
+from breakstudy.methods.shared.feedback import Feedback
 
 BLOCK = 50
 
@@ -57,4 +58,6 @@ def bootstrap(
         return np.empty(0)
     null = Null(system, dating.under(tie).fit, feedback, tie, method)
     stream = f"common-break {method.replace('_', ' ')}, {system.label(tie)}"
-    return runner.draws(draw_statistics, null, stream=stream, count=replications, block=BLOCK)
+    return runner.draws(
+        draw_statistics, null, stream=stream, count=replications, block=min(BLOCK, replications)
+    )

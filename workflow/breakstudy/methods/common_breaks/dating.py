@@ -7,7 +7,7 @@ import numpy as np
 
 from breakstudy.core.errors import InputError
 from breakstudy.methods.common_breaks.estimate import estimate
-from breakstudy.methods.common_breaks.model import Covariance, Search, System, Tie, blocks_of, satisfies
+from breakstudy.methods.common_breaks.model import Search, System, Tie, Variance, blocks_of, satisfies
 from breakstudy.methods.common_breaks.results import Dated, Dating, Fit
 from breakstudy.methods.common_breaks.search import Effort, enumerates, maximise, sample_effort
 from breakstudy.methods.common_breaks.surface import Peak, Surface
@@ -16,7 +16,7 @@ from breakstudy.methods.common_breaks.surface import Peak, Surface
 _AGREEMENT = 1e-3
 
 
-def _refit(system: System, peak: Peak, covariance: Covariance) -> Fit:
+def _refit(system: System, peak: Peak, covariance: Variance) -> Fit:
     fit = estimate(system, peak.dates, peak.precision, covariance)
     if abs(fit.loglik - peak.loglik) > _AGREEMENT:
         raise InputError(
@@ -35,7 +35,7 @@ def _dated(system: System, tie: Tie, fit: Fit, exhaustive: bool) -> Dated:
 
 
 def fit_hypotheses(
-    surface: Surface, ties: Sequence[Tie], effort: Effort, covariance: Covariance = "classical"
+    surface: Surface, ties: Sequence[Tie], effort: Effort, covariance: Variance = "classical"
 ) -> list[Dated]:
     """Return the best fit under each hypothesis. One that holds at another's dates is no worse than it."""
     system = surface.system
@@ -49,7 +49,7 @@ def fit_hypotheses(
 
 
 def date_system(
-    system: System, ties: tuple[Tie, ...], counts: tuple[int, ...], search: Search, covariance: Covariance
+    system: System, ties: tuple[Tie, ...], counts: tuple[int, ...], search: Search, covariance: Variance
 ) -> Dating:
     """Date the system under `ties`, all dates common and all separate, and keep the best of `counts` by BIC.
 

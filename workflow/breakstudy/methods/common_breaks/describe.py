@@ -7,9 +7,10 @@ import numpy as np
 from scipy.special import chdtrc
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.methods.common_breaks.errors import scaled
 from breakstudy.methods.common_breaks.estimate import estimate
 from breakstudy.methods.common_breaks.local import sides
-from breakstudy.methods.common_breaks.model import FIXED, Covariance, System, Tie, blocks_of
+from breakstudy.methods.common_breaks.model import FIXED, Covariance, System, Tie, Variance, blocks_of
 from breakstudy.methods.common_breaks.results import Dating, Description, Fit, Persistence, Shift
 from breakstudy.methods.shared.date_limit import date_interval
 
@@ -113,7 +114,7 @@ def persistence(
     ties: tuple[Tie, ...],
     own_lags: Floats,
     known: Ints,
-    covariance: Covariance,
+    covariance: Variance,
 ) -> Iterator[Persistence]:
     for equation in np.unique(system.equation[own_lags != 0]).tolist():
         own, alone = system.equation == equation, _alone(system, equation)
@@ -128,8 +129,7 @@ def persistence(
 
 def _serial_p_values(system: System, fit: Fit) -> Floats:
     """Return each equation's Ljung-Box p-value at up to four lags, on residuals scaled by their regime."""
-    regime = system.regimes(fit.dates)[system.covariance_group]
-    errors = fit.residuals / np.sqrt(np.diagonal(fit.covariances, axis1=1, axis2=2))[regime]
+    errors = scaled(system, fit.dates, fit.residuals)
     rows, lags = system.rows, np.arange(1, min(4, system.rows // 2) + 1)
     correlations = np.array([np.sum(errors[lag:] * errors[:-lag], axis=0) for lag in lags]) / rows
     return np.asarray(chdtrc(len(lags), rows * (rows + 2) / (rows - lags) @ correlations**2))
@@ -141,6 +141,7 @@ def describe(
     own_lags: Floats,
     known_dates: tuple[int, ...],
     covariance: Covariance,
+    variance: Variance,
     level: float,
 ) -> Description:
     """`own_lags` (coefficients,) weights each coefficient in its equation's sum of autoregressive terms."""
@@ -153,6 +154,6 @@ def describe(
             date_intervals(system, dating.under(tie).fit, tie, covariance, 1 - level) for tie in ties
         ),
         shifts=tuple(shifts(system, free)),
-        persistence=tuple(persistence(system, dating, ties, own_lags, known, covariance)),
+        persistence=tuple(persistence(system, dating, ties, own_lags, known, variance)),
         serial_p_values=_serial_p_values(system, free),
     )

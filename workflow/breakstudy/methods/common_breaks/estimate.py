@@ -6,15 +6,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.methods.common_breaks.errors import Errors, fit_errors, regime_covariances
 from breakstudy.methods.common_breaks.model import (
     FIXED,
-    Covariance,
     System,
+    Variance,
     independent_rows,
     singular_covariance,
 )
 from breakstudy.methods.common_breaks.results import Fit
 from breakstudy.methods.shared.hac import QS, long_run_variance, plug_in_bandwidth
+from breakstudy.methods.shared.sieve import recolour
 
 _TOLERANCE = 1e-11
 _MAX_ITERATIONS = 2000
@@ -66,11 +68,6 @@ def _reduce(system: System, dates: Ints, whiten: Floats) -> _Reduced:
     )
 
 
-def _covariances(residuals: Floats, regime: Ints) -> Floats:
-    parts = [residuals[regime == r] for r in range(regime[-1] + 1)]
-    return np.array([part.T @ part / len(part) for part in parts])
-
-
 def _iterate(model: _Reduced, regime: Ints) -> tuple[Floats, Floats, Floats]:
     """Return the solution, the whitened residuals and the design weighted by their precision."""
     weighted, before, counts = model.design, math.inf, np.bincount(regime)
@@ -78,7 +75,7 @@ def _iterate(model: _Reduced, regime: Ints) -> tuple[Floats, Floats, Floats]:
         information = np.tensordot(weighted, model.design, axes=([0, 1], [0, 1]))
         solution = np.asarray(np.linalg.solve(information, np.tensordot(model.target, weighted)), np.float64)
         residuals = model.target - model.design @ solution
-        covariances = _covariances(residuals, regime)
+        covariances = regime_covariances(residuals, regime)
         roots = np.linalg.eigvalsh(covariances)
         if (roots[:, 0] <= 1e-13 * np.maximum(roots[:, -1], 1e-11)).any():
             raise singular_covariance()
@@ -107,20 +104,29 @@ def _bandwidth(model: _Reduced, residuals: Floats) -> float:
     return plug_in_bandwidth(np.ascontiguousarray(scores[:, moving] / lengths[moving]), QS)
 
 
-def _error_root(model: _Reduced, weighted: Floats, residuals: Floats, covariance: Covariance) -> Floats:
+def _sieve_scores(weights: Floats, errors: Errors) -> Floats:
+    """Return what each row's shocks add to the sum of `weights` (rows, equations, free) times errors."""
+    passed = np.stack([recolour(own, weights[::-1, i])[::-1] for i, own in enumerate(errors.slopes)], axis=1)
+    return np.asarray(
+        np.sum(passed * errors.innovations[..., None] + weights * errors.spikes[..., None], axis=1)
+    )
+
+
+def _error_root(
+    model: _Reduced, weighted: Floats, residuals: Floats, scores: Floats, covariance: Variance
+) -> Floats:
     information = np.tensordot(weighted, model.design, axes=([0, 1], [0, 1]))
     bread = np.asarray(np.linalg.inv(information), np.float64)
     if covariance == "classical":
         return square_root(bread)
-    scores = np.einsum("ti,tik->tk", residuals, weighted)
-    if covariance == "white":
+    if covariance != "hac":
         return bread @ square_root(scores.T @ scores)
     long_run = long_run_variance(scores, bandwidth=_bandwidth(model, residuals))
     return bread @ square_root(len(scores) * long_run)
 
 
 def estimate(
-    system: System, dates: Ints, precision: Floats | None = None, covariance: Covariance = "classical"
+    system: System, dates: Ints, precision: Floats | None = None, covariance: Variance = "classical"
 ) -> Fit:
     """Maximise the Gaussian likelihood at `dates` (groups, breaks) by iterated feasible GLS.
 
@@ -136,16 +142,20 @@ def estimate(
     model = _reduce(system, dates, whiten[regime])
     solution, white, weighted = _iterate(model, regime)
     residuals = (np.linalg.inv(whiten)[regime] @ white[:, :, None])[:, :, 0]
-    covariances = _covariances(residuals, regime)
+    covariances = regime_covariances(residuals, regime)
     rows, equations = residuals.shape
     log_dets = np.bincount(regime) @ np.linalg.slogdet(covariances)[1]
+    if covariance == "sieve":
+        scores = _sieve_scores(whiten[regime].mT @ weighted, fit_errors(system, dates, residuals))
+    else:
+        scores = np.einsum("ti,tik->tk", white, weighted)
     return Fit(
         dates=dates,
         loglik=float(-(rows * equations * (1 + math.log(2 * math.pi)) + log_dets) / 2),
         parameters=len(solution) + len(covariances) * equations * (equations + 1) // 2,
         coefficients=model.offset + model.restore @ solution,
         identified=model.identified,
-        error_root=model.restore @ _error_root(model, weighted, white, covariance),
+        error_root=model.restore @ _error_root(model, weighted, white, scores, covariance),
         covariances=covariances,
         residuals=residuals,
     )

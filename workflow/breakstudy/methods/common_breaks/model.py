@@ -23,6 +23,10 @@ Others = Literal["apart", "together"]
 Method = Literal[
     "limit_simulation", "parametric_bootstrap", "residual_bootstrap", "wild_recursive", "wild_fixed"
 ]
+SieveMethod = Literal["wild_sieve", "block_sieve"]
+"""The bootstraps that give the verdict where the study leaves the choice to us."""
+Variance = Covariance | Literal["sieve"]
+"""What standard errors allow for."""
 
 Tie = tuple[int, ...]
 """A hypothesis: the groups, ascending, that share their dates. The alternative ties none."""
@@ -68,6 +72,11 @@ class System:
         """(coefficients, equations): whether a column of `x` enters an equation."""
         return self.equation[:, None] == np.arange(len(self.equations))
 
+    @property
+    def sieve(self) -> SieveMethod:
+        """The default bootstrap. Wild draws keep each row's variance, so they cannot move a break in it."""
+        return "wild_sieve" if self.covariance_group == FIXED else "block_sieve"
+
     def label(self, tie: Tie) -> str:
         """Return the name of a hypothesis in the tables."""
         return " = ".join(self.groups[group] for group in tie) or "separate dates"
@@ -96,29 +105,6 @@ class System:
                 weights.append(row)
                 values.append(restriction.value)
         return np.reshape(weights, (len(values), breaks + 1, len(self.terms))), np.array(values)
-
-
-@dataclass(frozen=True)
-class Feedback:
-    """How the regressors depend on earlier values of the dependent series.
-
-    Entry k says that `x[t, column[k]]` holds `weight[k] * y[t - lag[k], equation[k]]`, times the column's
-    `factor` at t.
-    """
-
-    column: Ints
-    equation: Ints
-    lag: Ints
-    weight: Floats
-    factor: Floats
-    """(rows, coefficients): the exogenous side of an interaction, and otherwise one."""
-    time: Ints
-    """(rows,): periods since the first row. Lags count periods; a dropped one keeps its observed values."""
-
-    @classmethod
-    def none(cls, system: System) -> "Feedback":
-        empty = np.empty(0, dtype=np.int64)
-        return cls(empty, empty, empty, np.empty(0), np.ones(system.x.shape), np.arange(system.rows))
 
 
 def blocks_of(tie: Tie, groups: int) -> Ints:

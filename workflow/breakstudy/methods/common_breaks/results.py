@@ -99,6 +99,17 @@ class Description:
 
 
 @dataclass(frozen=True)
+class SieveDraws:
+    """Samples drawn under one hypothesis; NaN where one has a singular covariance."""
+
+    statistics: Floats
+    tied: Floats
+    """(draws, groups, breaks): twice the log-likelihood lost by moving each break to its true date."""
+    separate: Floats
+    """The same from the fit with separate dates."""
+
+
+@dataclass(frozen=True)
 class SizeCheck:
     """Rejection rates on samples simulated under one hypothesis."""
 

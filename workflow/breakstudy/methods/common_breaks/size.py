@@ -16,17 +16,28 @@ from breakstudy.core.errors import InputError
 from breakstudy.methods.common_breaks.bootstrap import redated_statistic
 from breakstudy.methods.common_breaks.estimate import estimate
 from breakstudy.methods.common_breaks.limit import draw_limit, extrapolate, fitted_limit
-from breakstudy.methods.common_breaks.model import FIXED, Covariance, Feedback, Method, Others, System, Tie
+from breakstudy.methods.common_breaks.model import (
+    FIXED,
+    Covariance,
+    Method,
+    Others,
+    SieveMethod,
+    System,
+    Tie,
+    likelihood_ratio,
+)
 from breakstudy.methods.common_breaks.resampling import Resampler, Scheme
 from breakstudy.methods.common_breaks.results import Dating, Fit, SizeCheck
-from breakstudy.methods.common_breaks.search import IN_DRAWS, statistic
+from breakstudy.methods.common_breaks.search import IN_DRAWS, maximise
 from breakstudy.methods.common_breaks.surface import Surface
+from breakstudy.methods.shared.feedback import Feedback
 
 _LIMIT_DRAWS = 999
 _ERRORS = {
     "residual_bootstrap": "resampled rows of the residuals",
     "wild_recursive": "the residuals with random signs",
     "blocks": "resampled blocks of the residuals",
+    "block_sieve": "autoregressions, driven by resampled blocks of their innovations",
 }
 
 
@@ -36,21 +47,23 @@ class Procedure:
 
     feedback: Feedback
     tie: Tie
-    methods: tuple[Method, ...]
+    methods: tuple[Method | SieveMethod, ...]
     covariance: Covariance
     others: Others
 
     def apply(self, sample: System, breaks: int, rng: np.random.Generator) -> tuple[list[float], Fit]:
         """Return the statistic and, for each method, the limit's p-value or one draw; and the null's fit."""
         surface = Surface(sample, breaks)
-        value, peak = statistic(surface, self.tie, IN_DRAWS)
+        peak, apart = maximise(surface, [self.tie, ()], IN_DRAWS)
+        value = likelihood_ratio(peak.loglik, apart.loglik)
         fit, found = estimate(sample, peak.dates, peak.precision), [value]
         for method in self.methods:
             if method == "limit_simulation":
                 limit = fitted_limit(sample, fit, self.tie, self.covariance, self.others)
                 found.append(p_value(value, extrapolate(draw_limit(limit, rng, _LIMIT_DRAWS))))
             else:
-                again = Resampler(sample, fit, self.feedback).sample(method, rng)
+                free = estimate(sample, apart.dates, apart.precision) if method == sample.sieve else None
+                again = Resampler(sample, fit, self.feedback, free).sample(method, rng)
                 found.append(redated_statistic(surface, self.tie, *again))
         return found, fit
 
@@ -66,13 +79,14 @@ class Procedure:
 class Trial:
     system: System
     fit: Fit
+    free: Fit | None
     scheme: Scheme
     procedure: Procedure
 
 
 def draw_tests(trial: Trial, rng: np.random.Generator, count: int) -> Floats:
     """Return (count, 1 + methods) results of `Procedure.apply`; NaN for a sample that cannot be tested."""
-    resampler = Resampler(trial.system, trial.fit, trial.procedure.feedback)
+    resampler = Resampler(trial.system, trial.fit, trial.procedure.feedback, trial.free)
     out = np.full((count, 1 + len(trial.procedure.methods)), np.nan)
     for row in out:
         y, x = resampler.sample(trial.scheme, rng)
@@ -86,7 +100,7 @@ def check_size(
     dating: Dating,
     feedback: Feedback,
     tie: Tie,
-    methods: tuple[Method, ...],
+    methods: tuple[Method | SieveMethod, ...],
     covariance: Covariance,
     others: Others,
     level: float,
@@ -99,8 +113,12 @@ def check_size(
     scheme: Scheme = "blocks" if covariance == "hac" else "residual_bootstrap"
     if covariance == "white" and system.covariance_group == FIXED:
         scheme = "wild_recursive"
+    free = None
+    if system.sieve in methods:
+        # Wild samples would all share the sizes of the few errors near the date, which decide the test.
+        scheme, free = "block_sieve", dating.under(()).fit
     procedure = Procedure(feedback, tie, methods, covariance, others)
-    trial = Trial(system, dating.under(tie).fit, scheme, procedure)
+    trial = Trial(system, dating.under(tie).fit, free, scheme, procedure)
     stream = f"common-break size check, {system.label(tie)}"
     draws = runner.draws(draw_tests, trial, stream=stream, count=replications, block=25)
     draws = draws[~np.isnan(draws).any(axis=1)]

@@ -1,6 +1,9 @@
 """Coefficients with HAC standard errors, and intervals that allow for the bandwidth."""
 
+import math
+
 import numpy as np
+from scipy.optimize import brentq
 
 from breakstudy.core.arrays import Floats
 from breakstudy.methods.fixed_b.model import Design
@@ -10,7 +13,9 @@ from breakstudy.methods.shared.hac import KERNELS, lag_weights
 from breakstudy.methods.shared.least_squares import decompose
 
 _MOST_STEPS = 200
-_NODES = 96
+_NODES, _MASSES = np.polynomial.legendre.leggauss(96)
+# The log of the largest critical value.
+_FURTHEST = 40.0
 
 
 def t_critical_value(kernel: str, b: float, rows: int, level: float) -> float:
@@ -24,14 +29,12 @@ def t_critical_value(kernel: str, b: float, rows: int, level: float) -> float:
     centring = np.eye(steps) - 1 / steps
     weights = centring @ lag_weights(KERNELS[kernel], float(b * steps), steps)[lags] @ centring
     eigenvalues = np.maximum(np.linalg.eigvalsh(weights) / steps, 0.0)
-    nodes, masses = np.polynomial.legendre.leggauss(_NODES)
-    slopes = np.outer(np.sin(np.pi / 4 * (nodes + 1)) ** -2, eigenvalues)
-    low, high = -5.0, 40.0
-    for _ in range(50):
-        middle = (low + high) / 2
-        tail = masses @ np.exp(-np.log1p(np.exp(2 * middle) * slopes).sum(axis=1) / 2) / 2
-        low, high = (middle, high) if tail > level else (low, middle)
-    return float(np.exp(high))
+    slopes = np.outer(np.sin(np.pi / 4 * (_NODES + 1)) ** -2, eigenvalues)
+
+    def excess(log_value: float) -> float:
+        return float(_MASSES @ np.exp(-np.log1p(np.exp(2 * log_value) * slopes).sum(axis=1) / 2) / 2 - level)
+
+    return math.exp(brentq(excess, -5, _FURTHEST) if excess(_FURTHEST) < 0 else _FURTHEST)
 
 
 def _least_squares(y: Floats, regressors: Floats) -> tuple[Floats, Floats, Floats]:

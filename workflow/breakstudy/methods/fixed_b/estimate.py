@@ -10,14 +10,34 @@ from breakstudy.methods.fixed_b.scan import Regression, Scan
 from breakstudy.methods.fixed_b.smoothing import Window
 from breakstudy.methods.fixed_b.wald_kernels import summarise
 from breakstudy.methods.shared.hac import KERNELS, plug_in_bandwidth
+from breakstudy.methods.shared.least_squares import decompose
+
+_ROUNDING = 1e-8
 
 
-def plug_in_ratio(design: Design, residuals: Floats, kernel: str) -> float:
+def standardised(design: Design) -> Floats:
+    """Return the breaking regressors, net of the fixed ones, in a form free of their units and origins.
+
+    Where the terms span a constant, it has a column of its own and is taken out of the others.
+    """
+    ones = np.ones((len(design.y), 1))
+
+    def spans_constant(columns: Floats) -> bool:
+        return bool(np.abs(decompose(columns).residuals(ones)).max() < _ROUNDING)
+
+    if spans_constant(np.hstack([design.breaking, design.fixed])):
+        varying = design.breaking[:, np.ptp(design.breaking, axis=0) > 0]
+        varying = (varying - varying.mean(axis=0)) / np.ptp(varying, axis=0)
+        net = decompose(np.hstack([design.fixed, ones])).residuals(varying)
+        net = net[:, np.abs(net).max(axis=0) > _ROUNDING]
+        regressors = net if spans_constant(design.fixed) else np.hstack([ones, net])
+    else:
+        regressors = decompose(design.fixed).residuals(design.breaking)
+    return regressors / np.linalg.norm(regressors, axis=0)
+
+
+def plug_in_ratio(regressors: Floats, residuals: Floats, kernel: str) -> float:
     """Return Andrews' bandwidth over T, from both regimes' scores pooled (Cho and Vogelsang, sec. 5)."""
-    regressors = design.breaking
-    if design.fixed.size:
-        basis = np.linalg.qr(design.fixed)[0]
-        regressors = regressors - basis @ (basis.T @ regressors)
     scores = regressors / np.abs(regressors).max() * (residuals / (np.abs(residuals).max() or 1.0))[:, None]
     return plug_in_bandwidth(np.ascontiguousarray(scores), KERNELS[kernel]) / len(scores)
 
@@ -49,7 +69,7 @@ def estimate(
             f"A break after row {date} of the sample fits the data exactly, so the variance is singular and "
             "there is no Wald statistic. The break needs no test; `type: regression` will date it."
         )
-    plug_in = plug_in_ratio(design, residuals, kernel)
+    plug_in = plug_in_ratio(standardised(design), residuals, kernel)
     b = usable_ratio(plug_in) if b is None else b
     walds = scan.walds(Window(kernel, (b,), rows))
     statistics = statistics_of(walds, rows)[0]

@@ -1,5 +1,6 @@
 """Draws from the null limits of the Sup, Mean and Exp statistics, fixed-b and traditional."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -93,7 +94,8 @@ def simulate(setting: Setting, draws: int, runner: Runner) -> Floats:
     work = (
         max(len(setting.ratios) // 3, 1) * max(setting.restrictions // 2, 1) * max(setting.steps // 1000, 1)
     )
-    block = PASS * max(_BLOCK // work, 2)
+    # The passes follow one another, so a block that is cut short starts with the same draws.
+    block = PASS * min(max(_BLOCK // work, 2), math.ceil(draws / PASS))
     if not setting.ratios:
         return runner.draws(draw_traditional, setting, stream="traditional limit", count=draws, block=block)
     return runner.draws(draw_fixed_b, setting, stream="fixed-b limit", count=draws, block=block)

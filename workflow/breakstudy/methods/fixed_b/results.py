@@ -50,6 +50,14 @@ class Fits:
 
 
 @dataclass(frozen=True)
+class Bootstrap:
+    draws: Floats
+    """(replications, 3) in the order of `STATISTICS`; NaN where a variance is singular."""
+    order: int
+    """Of the errors' autoregression."""
+
+
+@dataclass(frozen=True)
 class SizeCheck:
     rates: Floats
     """(2, 3): rejection rates with traditional and with fixed-b critical values, by statistic."""

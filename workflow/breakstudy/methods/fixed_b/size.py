@@ -12,10 +12,10 @@ from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
 from breakstudy.core.jit import kernel as compiled
+from breakstudy.methods.fixed_b.bootstrap import null_coefficients
 from breakstudy.methods.fixed_b.estimate import estimate
 from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design, Feedback
 from breakstudy.methods.fixed_b.results import SizeCheck
-from breakstudy.methods.shared.least_squares import decompose
 
 _BURN_IN = 200
 
@@ -71,15 +71,6 @@ def fit_autoregression(errors: Floats) -> Floats:
     return fits[min(fits)]
 
 
-def null_coefficients(design: Design, date: int) -> Floats:
-    """Return each row's coefficients under the null, in which only untested combinations break at `date`."""
-    free = np.linalg.svd(design.restrictions)[2][len(design.restrictions) :]
-    later = (np.arange(len(design.y)) >= date)[:, None]
-    regressors = np.hstack([design.breaking, design.fixed, design.breaking @ free.T * later])
-    stable, shifts = np.split(decompose(regressors).solve(design.y), [regressors.shape[1] - len(free)])
-    return stable + later * np.pad(shifts @ free, (0, design.fixed.shape[1]))
-
-
 def draw_null(null: Null, rng: np.random.Generator, count: int) -> Floats:
     """Return (count, 4): b and the three statistics of each sample, or NaN where the test refuses it."""
     design, breaking = null.design, null.design.breaking.shape[1]
@@ -121,7 +112,7 @@ def check_size(
     `fixed_b` holds draws of the limit at `b`, or at each ratio of the grid if b is chosen from each sample.
     Random signs on the innovations keep their pattern of variances over time.
     """
-    coefficients = np.ascontiguousarray(null_coefficients(design, date))
+    coefficients = null_coefficients(design, date)
     errors = design.y - (np.hstack([design.breaking, design.fixed]) * coefficients).sum(axis=1)
     slopes = fit_autoregression(errors)
     innovations = np.convolve(errors, np.concatenate([[1.0], -slopes]))[len(slopes) : len(errors)]

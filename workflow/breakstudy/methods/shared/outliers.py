@@ -1,14 +1,15 @@
 """Rows whose residuals are far beyond all the others."""
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from breakstudy.core.arrays import Floats
 
 MOST = 5
 # In standard deviations of the smaller residuals. Gaussian errors almost never pass it.
 _EXTREME = 5.0
-# Outliers that hold this share of the sum of squares weigh on every estimate.
-_DOMINANT = 0.3
+# An outlier that holds this share of the sum of squares weighs on every estimate.
+_DOMINANT = 0.25
 
 
 def outlying_rows(residuals: Floats) -> tuple[int, ...]:
@@ -26,4 +27,14 @@ def outlying_rows(residuals: Floats) -> tuple[int, ...]:
 
 
 def dominate(residuals: Floats, rows: tuple[int, ...]) -> bool:
-    return bool(np.sum(residuals[list(rows)] ** 2) > _DOMINANT * np.sum(residuals**2))
+    return bool(np.max(residuals[list(rows)] ** 2, initial=0.0) > _DOMINANT * np.sum(residuals**2))
+
+
+def spikes(residuals: Floats) -> Floats:
+    """Return, (T,), the part of the residuals that is outliers of one or two rows, and zero elsewhere.
+
+    They are measured from a running median, which follows a lasting shift and a persistent series alike.
+    """
+    windows = sliding_window_view(np.pad(residuals, 2, mode="reflect"), 5)
+    away = residuals - np.median(windows, axis=1)
+    return np.where(np.isin(np.arange(len(away)), outlying_rows(away)), away, 0.0)

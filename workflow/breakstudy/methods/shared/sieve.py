@@ -63,7 +63,7 @@ def choose_order(residuals: Floats, least: int = 0, penalty: float | None = None
     """Return the order that Hannan and Quinn's (1979) criterion prefers."""
     most = max(most_lags(len(residuals)), least)
     window = sliding_window_view(residuals, most + 1)[:, ::-1]
-    rows, explained = len(window), np.linalg.qr(np.roll(window, -1, axis=1), mode="r")[:, -1] ** 2
+    rows, explained = len(window), np.asarray(np.linalg.qr(np.roll(window, -1, axis=1), mode="r"))[:, -1] ** 2
     ssr = np.maximum(np.cumsum(explained[::-1])[::-1], 1e-20 * explained.sum() + np.finfo(float).tiny)
     penalty = penalty or max(2 * math.log(math.log(max(rows, 3))), 2)
     return least + int(np.argmin((rows * np.log(ssr) + penalty * np.arange(len(ssr)))[least:]))

@@ -22,7 +22,7 @@ FINE_TOLERANCE = 1e-11
 _REMEDY = "Lower the rank or the lags, lengthen the regimes, or take logs of series that grow."
 
 
-def compare(design: Design, hypotheses: Hypotheses) -> Comparison:
+def compare(design: Design, hypotheses: Hypotheses, robust: bool = False) -> Comparison:
     """Fit the null and every scenario, and describe the null and the scenario with the smallest p-value."""
     null = estimate(design, hypotheses.null)
     ratios = likelihood_ratios(split_samples(design, hypotheses), hypotheses)[0]
@@ -35,8 +35,8 @@ def compare(design: Design, hypotheses: Hypotheses) -> Comparison:
         null,
         ratios,
         best,
-        report(design, hypotheses.null.model, null),
-        report(design, scenario.model, estimate(design, scenario, hypotheses.null)),
+        report(design, hypotheses.null.model, null, robust),
+        report(design, scenario.model, estimate(design, scenario, hypotheses.null), robust),
     )
 
 
@@ -73,11 +73,11 @@ def estimate(design: Design, dated: Dated, nested: Dated | None = None) -> Fit:
     return Fit(breaks, estimates, residuals, float(found.value[0]), model.parameters)
 
 
-def report(design: Design, model: Model, fit: Fit) -> Reported:
+def report(design: Design, model: Model, fit: Fit, robust: bool = False) -> Reported:
     design, fit = uncentred(design, fit)
     levels = design.variables()[1]
     corrections = tuple(levels[rows] @ beta for rows, beta in zip(fit.spans, fit.estimates.beta, strict=True))
-    return Reported(fit, standard_errors(design, model, fit), corrections)
+    return Reported(fit, standard_errors(design, model, fit, robust), corrections)
 
 
 def _short_run(changes: Floats, stacked: Floats, explicit: Floats) -> Floats:

@@ -110,7 +110,7 @@ def alternative(test: TestRow | SizeRow) -> str:
 
 def _adjusted(test: TestRow) -> float:
     """Return the p-value that allows for a search over alternatives, where the row has one."""
-    return getattr(test, "adjusted_p_value", math.nan)
+    return getattr(test, "robust_adjusted_p_value", getattr(test, "adjusted_p_value", math.nan))
 
 
 class _Layout:

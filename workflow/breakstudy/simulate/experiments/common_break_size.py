@@ -7,8 +7,9 @@ from pydantic import Field, model_validator
 
 from breakstudy.core.arrays import Floats
 from breakstudy.methods.common_breaks.describe import date_intervals
-from breakstudy.methods.common_breaks.model import FIXED, Covariance, Feedback, Method, System
+from breakstudy.methods.common_breaks.model import FIXED, Covariance, Method, System
 from breakstudy.methods.common_breaks.size import Procedure
+from breakstudy.methods.shared.feedback import Feedback
 from breakstudy.methods.shared.regimes import shortest_regime
 from breakstudy.study.options import Options
 
@@ -97,7 +98,7 @@ def replicate_many(parameters: Parameters, rng: np.random.Generator, count: int)
     """Return rejections at 5% by the limit and the bootstrap, and the first date's coverage."""
     system, true_date = sample(parameters, rng), -(-parameters.rows // (parameters.breaks + 1))
     methods: tuple[Method, ...] = ("limit_simulation", parameters.bootstrap)
-    procedure = Procedure(Feedback.none(system), _TIE, methods, parameters.covariance, "apart")
+    procedure = Procedure(Feedback.none(system.x), _TIE, methods, parameters.covariance, "apart")
     results, covered = np.empty((count, 3)), np.empty(count)
     for n in range(count):
         system = sample(parameters, rng)

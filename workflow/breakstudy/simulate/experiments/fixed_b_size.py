@@ -33,7 +33,7 @@ def replicate(parameters: Parameters, rng: np.random.Generator) -> dict[str, flo
     traditional = samples.traditional_values(parameters.limit_draws)
     outcomes = {}
     for kernel in samples.KERNELS:
-        ratios = (*_RATIOS, *(usable_ratio(plug_in_ratio(design, u, kernel)) for u in residuals))
+        ratios = (*_RATIOS, *(usable_ratio(plug_in_ratio(design.breaking, u, kernel)) for u in residuals))
         walds = scan.walds(Window(kernel, ratios, rows))
         fixed_b = _critical_curve(kernel, parameters.limit_draws)(np.array(ratios))
         for n, (dates, span) in enumerate(zip(samples.TRIMMINGS, spans, strict=True)):
