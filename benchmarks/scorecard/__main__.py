@@ -24,12 +24,17 @@ def _row(kind: str, samples: int, trial: bool, index: int) -> Row:
     design, started = family(kind).DESIGNS[index], time.process_time()
     seed = TRIAL_SEED if trial else REPORT_SEED
 
-    def rates(keys: dict[str, object]) -> tuple[int, float, float]:
+    def rates(keys: dict[str, object], samples: int) -> tuple[int, float, float]:
         hits, warned = np.array([score(kind, design, seed, number, keys) for number in range(samples)]).T
         return int(np.sum(~np.isnan(hits))), 100 * float(np.nanmean(hits)), 100 * float(warned.mean())
 
-    scored, rate, warned = rates({})
-    others = (np.nan,) * 3 if trial else (*rates(family(kind).RELEASE)[1:], sup_f_rate(design, seed, samples))
+    scored, rate, warned = rates({}, samples)
+    compared = getattr(family(kind), "COMPARED", samples)
+    others = (
+        (np.nan,) * 3
+        if trial
+        else (*rates(family(kind).RELEASE, compared)[1:], sup_f_rate(design, seed, compared))
+    )
     target = np.nan if design.target is None else design.target
     seconds = time.process_time() - started
     print(

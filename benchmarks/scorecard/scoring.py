@@ -47,7 +47,8 @@ def _hit(measure: Measure, sample: Sample, result: breakstudy.Result) -> float:
 def score(kind: str, design: Design, seed: int, number: int, keys: Mapping[str, Any]) -> tuple[float, bool]:
     """Return one sample's hit, and whether it got a warning. A refusal is a miss."""
     sample = sample_of(design, seed, number)
-    options = {**family(kind).DRAWS, **sample.options, **keys, "seed": number + 1, "cores": 1}
+    fewer = getattr(family(kind), "DRAWS_FOR_SIZE", {}) if design.measure == "false alarms" else {}
+    options = {**family(kind).DRAWS, **fewer, **sample.options, **keys, "seed": number + 1, "cores": 1}
     try:
         result = getattr(breakstudy, kind)(sample.data, sample.model, **options)
     except breakstudy.InputError:

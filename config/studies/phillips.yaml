@@ -11,8 +11,3 @@ analyses:
   phillips:
     type: regression
     formula: inf ~ 1 + lags(inf, 3) + [unemp ~ lags(unemp, 2)]
-    max_breaks: 3
-    # The Great Inflation came and went, which a test against a single break can miss.
-    # The verdict rests on this choice: started from sup-Wald for one break, the tests find none.
-    start: udmax
-    reduced_form: {start: sup}

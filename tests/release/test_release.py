@@ -114,10 +114,10 @@ def test_a_run_on_top_keeps_every_table_column_row_and_statistic(released, rerun
     for told in (rerun.command("diff"), rerun.command("diff", str(old), "results/study")):
         assert "Compared with the run of" in told
         assert "Observations" not in told
+        assert "covariance: white" in " ".join(told.split())
     assert "Verified" in rerun.command("verify")
 
 
-@pytest.mark.skipif(breakstudy.__version__ == "0.1.0", reason="the installed metadata is stale: run `make`")
 def test_the_package_recomputes_with_its_recorded_options(package, rerun, monkeypatch):
     def launch_with_a_store(requests, cores):
         """To save a minute, steps whose arguments are those of the other run are not computed again."""

@@ -12,7 +12,7 @@ from breakstudy.core.results import Findings, Table
 from breakstudy.report import methods
 from breakstudy.report.audit import Audit
 from breakstudy.report.content import ReportContent, Section
-from breakstudy.report.document import write_report
+from breakstudy.report.document import write_document, write_report
 from breakstudy.report.render import render_edited
 from breakstudy.store.resources import workflow_root
 from tests.report import samples
@@ -281,3 +281,11 @@ def test_what_a_user_adds_to_the_document_is_rendered(report, renderer, tmp_path
         order += ["It was revised.", "(1)", "(2)", "See Equation 2 and Equation 1."]
         assert re.search(".*".join(re.escape(squeezed(words)) for words in order), squeezed(shown))
         assert "#eq" not in shown
+
+
+def test_a_warning_that_analyses_share_appears_once(tmp_path):
+    analyses = [samples.section("first"), samples.section("second"), samples.section("third", "output")]
+    write_document(tmp_path, samples.publish(tmp_path, analyses))
+    text = (tmp_path / "report.qmd").read_text()
+    assert text.count("Weak instruments for inflation") == text.count("Wide interval") == 1
+    assert "In first, second: Weak instruments" in text.replace("\\", "")

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Protocol, TypeAlias
 
+import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
@@ -103,7 +104,21 @@ def run_steps(steps: Iterable[Step], seed: int, cores: int = 1) -> dict[str, Any
     return results
 
 
+def _plain(value: Any) -> Any:
+    """Return NumPy's and pandas' numbers and sequences as Python's, so that a count stays a count."""
+    if isinstance(value, np.ndarray) and not value.ndim:
+        return _plain(value[()])
+    if isinstance(value, np.ndarray | pd.Series | pd.Index | range | list | tuple):
+        return [_plain(item) for item in value]
+    if isinstance(value, Mapping):
+        return {_plain(key): _plain(item) for key, item in value.items()}
+    if isinstance(value, np.datetime64):
+        return str(value) if value.dtype in ("M8[Y]", "M8[M]") else pd.Timestamp(value)
+    return value.item() if isinstance(value, np.generic) else value
+
+
 def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
+    options = _plain(options)
     caller, cores = f"{kind}()", options.pop("cores", None) or usable_cores()
     sample = validate(Scope, {"sample": options.pop("sample", None)}, caller).sample
     shared = {key: options.pop(key) for key in DataSettings.model_fields if key in options}
@@ -137,7 +152,7 @@ def fixed_b_distribution(restrictions: int, b: float, **options: Any) -> Distrib
     the sample.
     """
     cores = options.pop("cores", None) or usable_cores()
-    given = {"restrictions": restrictions, "b": b, **options}
+    given = _plain({"restrictions": restrictions, "b": b, **options})
     setting = validate(DistributionOptions, given, "fixed_b_distribution()")
     draws = run_steps([plan_distribution(setting)], SHARED_SEED, cores)["limit"]
     return Distribution(draws, known_date=setting.fraction is not None)

@@ -22,7 +22,9 @@ def test_rare_events_do_not_make_false_breaks(run, rng, covariance):
 
 def test_a_binary_endogenous_regressor_is_named_in_its_own_reduced_form(run, rng):
     z, y = rng.normal(size=(2, 120))
-    result = run({"y": y, "z": z, "x": (z + rng.normal(size=120) > 1.5) * 1.0}, "y ~ [x ~ z]")
+    result = run(
+        {"y": y, "z": z, "x": (z + rng.normal(size=120) > 1.5) * 1.0}, "y ~ [x ~ z]", statistic="wald"
+    )
     assert any("tests for x" in text and "because of x," in text for text in result.warnings)
 
 

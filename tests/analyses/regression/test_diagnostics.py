@@ -151,9 +151,9 @@ def test_a_sound_model_seldom_warns():
     for seed in range(100):
         y, x, z = instrumented(seed, strength=3)
         y[100:] += 3
-        warnings += warned(run(y, x, (100,), endogenous=(1,), instruments=z, wild=True))
+        warnings += warned(run(y, x, (100,), endogenous=(1,), instruments=z))
     assert all(warnings.count(name) <= 10 for name in warnings)
-    assert not warned(run(NILE, dates=(28,), wild=True))
+    assert not warned(run(NILE, dates=(28,)))
 
 
 def test_an_invalid_instrument_warns():
@@ -161,12 +161,10 @@ def test_an_invalid_instrument_warns():
     assert "overidentification" in warned(run(y + z[:, 2], x, endogenous=(1,), instruments=z))
 
 
-@pytest.mark.parametrize(("covariance", "wild"), [("white", False), ("hac", True), ("hac", False)])
-def test_serial_correlation_warns_unless_it_is_allowed_for(covariance, wild):
-    y = np.convolve(np.random.default_rng(0).normal(size=200), [1, 0.6], "valid")
-    texts = [notice.text for notice in run(y, dates=(80,), covariance=covariance, wild=wild).notices]
-    assert len(texts) == (wild or covariance != "hac")
-    assert any("wild bootstrap" in text for text in texts) == wild
+def test_serial_correlation_is_found():
+    noise = np.random.default_rng(0).normal(size=200)
+    assert run(np.convolve(noise, [1, 0.6], "valid"), dates=(80,)).serial_p_value < 0.001
+    assert run(noise, dates=(80,)).serial_p_value > 0.05
 
 
 @pytest.mark.parametrize("kind", ["walk", "trend", "exact trend"])
@@ -183,8 +181,8 @@ def test_fitted_shifts_seldom_excuse_a_walk_and_true_ones_excuse_noise(breaks):
     walks = np.random.default_rng(breaks).normal(size=(100, 100)).cumsum(axis=1)
     assert sum(breaks_explain(walk, date_breaks(walk).dates[breaks]) for walk in walks) <= 10
     shifted = np.diff(walks[0], prepend=0) + 6 * (np.arange(100) >= 50)
-    assert "unit_roots" in warned(run(shifted))
-    assert "unit_roots" not in warned(run(shifted, dates=date_breaks(shifted).dates[breaks]))
+    assert run(shifted).persistent == ("y",)
+    assert not run(shifted, dates=date_breaks(shifted).dates[breaks]).persistent
 
 
 def test_an_unstable_reduced_form_is_tested_by_regime_only():

@@ -35,11 +35,9 @@ analyses:
     # fixed: z                  # terms whose coefficients do not break
     trim: {trim:<22g}# the shortest regime, as a share of the sample
     breaks: auto                # or a count, or a list of dates
-    covariance: white           # or classical, hac
-    inference: {inference}
-    replications: 999
-"""
-_BOOTSTRAP = "[asymptotic, wild_recursive]   # the last one listed selects the number of breaks"
+    replications: 999           # bootstrap draws
+{long}"""
+_LONG = "    inference: wild_sieve       # only the tests that give the verdict, as the sample is long\n"
 
 EXAMPLE = f"""\
 {_HEAD}title: Breaks in the persistence of US inflation
@@ -52,9 +50,7 @@ variables:
 
 sample: [1960Q1, 2007Q4]        # estimation rows; lags come from earlier rows
 missing: refuse                 # what to do about a gap: refuse, drop or interpolate
-""" + _ANALYSIS.format(
-    name="persistence", formula="inflation ~ 1 + lag(inflation, 1)", trim=0.15, inference=_BOOTSTRAP
-)
+""" + _ANALYSIS.format(name="persistence", formula="inflation ~ 1 + lag(inflation, 1)", trim=0.15, long="")
 
 
 def starter_study(source: Mapping[str, Any], frequency: str | None, panel: Panel) -> str:
@@ -93,9 +89,7 @@ def starter_study(source: Mapping[str, Any], frequency: str | None, panel: Panel
         name="breaks",
         formula=_scalar(f"{series} ~ 1" + (f" + lag({series}, 1)" if dynamic else "")),
         trim=max(0.15, math.ceil(20 * 3 / len(values)) / 20),
-        inference=_BOOTSTRAP
-        if len(values) <= LONGEST_BOOTSTRAPPED
-        else "[asymptotic]     # add wild_recursive for a bootstrap",
+        long=_LONG * (len(values) > LONGEST_BOOTSTRAPPED),
     )
 
 

@@ -1,8 +1,8 @@
 """The phrases that every type's findings share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from breakstudy.core.results import TestRow
+from breakstudy.core.results import Notice, TestRow
 
 TEST_NAMES = {
     "sup_f": "sup-F",
@@ -40,3 +40,8 @@ def p_text(test: TestRow) -> str:
 
 def sample_text(periods: Sequence[str]) -> str:
     return f"{periods[0]} to {periods[-1]} ({len(periods)} rows)"
+
+
+def doubted(verdict: str, notices: Iterable[Notice]) -> str:
+    """Put the first doubt that a warning raises into the sentence itself, which is often quoted alone."""
+    return next((f"{verdict.removesuffix('.')}, {own.doubt}." for own in notices if own.doubt), verdict)

@@ -115,6 +115,8 @@ class Notice:
     text: str
     table: str = "tests"
     serious: bool = False
+    doubt: str = ""
+    """Where the verdict should not be quoted without it, a clause for the first sentence: "but ..."."""
 
 
 @dataclass(frozen=True)

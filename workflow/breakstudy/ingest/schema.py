@@ -14,6 +14,9 @@ Range = tuple[float | None, float | None]
 
 def failing_cells(table: Table, ranges: Mapping[str, Range]) -> dict[str, list[str]]:
     """Return, for each series that fails, a line for each cell that is unreadable or out of range."""
+    sound = not any(np.isinf(column).any() for column in table.columns.values())
+    if sound and not ranges and (np.diff(table.ordinals) > 0).all():
+        return {}  # Loading and running pandera takes longer than most analyses.
     import pandas as pd
     import pandera.pandas as pa
 

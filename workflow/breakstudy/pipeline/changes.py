@@ -58,16 +58,38 @@ def compare_runs(
             verdicts += [
                 c for c in flipped if c["old"] and c["new"] and c["old"]["rejects"] != c["new"]["rejects"]
             ]
+    settings = _differences("", _settings(old_provenance, common), _settings(new_provenance, common))
+    defaults = (
+        {name: _left_to_us(before[name], after[name]) for name in common}
+        if _is_first_release(old_provenance)
+        else {}
+    )
+    told = {f"analyses.{name}.{key}" for name, keys in defaults.items() for key in keys}
     return {
         "previous_run": old_provenance["steps"][-1]["computed_at"],
         "analyses_added": [name for name in after if name not in before],
         "analyses_removed": [name for name in before if name not in after],
-        "settings": _differences("", _settings(old_provenance, common), _settings(new_provenance, common)),
+        "settings": [change for change in settings if change["what"] not in told],
+        "defaults": [{"analysis": name, "keys": keys} for name, keys in defaults.items() if keys],
         "software": _differences("", old_provenance["software"], new_provenance["software"]),
         "observations": _observations(old, new, withhold) if "data.parquet" in usable else [],
         "dates": dates,
         "verdicts": verdicts,
         "not_compared": [name for name in damaged if name.endswith((".csv", ".parquet"))],
+    }
+
+
+def _is_first_release(provenance: dict[str, Any]) -> bool:
+    return str(provenance["software"].get("breakstudy")).startswith("0.1.")
+
+
+def _left_to_us(before: dict[str, Any], after: dict[str, Any]) -> dict[str, Any]:
+    """Return the defaults that release 0.1 filled in, of the options that are now left open."""
+    own = before.keys() - {"sample", "max_breaks"}
+    return {
+        key: old
+        for key, old in before.items()
+        if key in own and old is not None and after.get(key, old) is None
     }
 
 
@@ -152,6 +174,19 @@ def _verdict_line(change: dict[str, Any]) -> str:
     return f"Verdict flipped in {change['analysis']}: {change['what']} {turn} ({shift})."
 
 
+def _default_line(change: dict[str, Any], changes: dict[str, Any]) -> str:
+    name, keys = change["analysis"], spelt(change["keys"])[1:-1]
+    moved = any(own["analysis"] == name for own in changes["dates"])
+    alone = not (changes["observations"] or changes["settings"])
+    cause = "the default test is no longer that of release 0.1"
+    told = (
+        f"The verdict of {name} moved{' because' if alone else ', and'} {cause}"
+        if moved
+        else f"In {name}, {cause}"
+    )
+    return f"{told}. For that release's verdict, set {keys}."
+
+
 def _setting_line(change: dict[str, Any]) -> str:
     old, new = (spelt(change[side]) for side in ("old", "new"))
     return f"{change['what']} changed" + (f" from {old} to {new}." if len(old + new) < 160 else ".")
@@ -159,7 +194,9 @@ def _setting_line(change: dict[str, Any]) -> str:
 
 def describe(changes: dict[str, Any], most: int | None = _MOST_LINES) -> list[str]:
     """Return the changes as sentences, with at most `most` of each kind."""
+    defaults = [_default_line(change, changes) for change in changes.get("defaults", ())]
     groups = [
+        sorted(defaults, key=lambda line: line.startswith("In ")),
         [
             f"Dates moved in {c['analysis']}, {c['what']}: from {', '.join(c['old']) or 'no break'} "
             f"to {', '.join(c['new']) or 'no break'}."
@@ -174,7 +211,7 @@ def describe(changes: dict[str, Any], most: int | None = _MOST_LINES) -> list[st
         [f"{name} was altered after that run and is not compared." for name in changes["not_compared"]],
     ]
     lines = [f"Compared with the run of {changes['previous_run'][:16].replace('T', ' ')} UTC."]
-    if not (changes["dates"] or changes["verdicts"] or changes["not_compared"]):
+    if not (changes["dates"] or changes["verdicts"] or changes["not_compared"] or defaults):
         lines.append("No date moved and no verdict flipped.")
     for group in groups:
         lines += group[:most]

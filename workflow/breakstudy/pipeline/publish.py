@@ -53,10 +53,7 @@ def publish(request: Request) -> None:
             "renderer": provenance["renderer"],
             "fall_back": fall_back,
             "title": content.title,
-            "findings": {
-                section.title: _brief(section.findings)
-                for section in (*content.analyses, *content.supplements)
-            },
+            "findings": _briefs(content),
             "steps": why_recomputed(previous, provenance),
         }
         check_destination(request)
@@ -111,5 +108,16 @@ def report_content(
     )
 
 
-def _brief(findings: Findings) -> list[str]:
-    return [*findings.headline, *(f"Warning: {notice.text}" for notice in findings.notices if notice.serious)]
+def _briefs(content: ReportContent) -> dict[str, list[str]]:
+    """Return, for the terminal, each finding with its serious warnings."""
+    content, shared = content.once_warned()
+    told = {
+        own.title: (own.findings.headline, own.findings.notices)
+        for own in content.analyses + content.supplements
+    }
+    if any(notice.serious for notice in shared):
+        told["Several analyses"] = (), tuple(shared)
+    return {
+        title: [*headline, *(f"Warning: {notice.text}" for notice in notices if notice.serious)]
+        for title, (headline, notices) in told.items()
+    }

@@ -1,10 +1,11 @@
 """What a report is made from."""
 
+from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from breakstudy.core.results import Findings, Table
+from breakstudy.core.results import Findings, Notice, Table
 
 
 @dataclass(frozen=True)
@@ -38,3 +39,20 @@ class ReportContent:
     """The content of provenance.json."""
     rule_graph: tuple[tuple[str, str], ...] = ()
     """Edges from each rule to the rules that read its output."""
+
+    def once_warned(self) -> tuple["ReportContent", list[Notice]]:
+        """Take each warning that several analyses share out of them, and return it once, with their names."""
+        owners: dict[str, dict[str, bool]] = defaultdict(dict)
+        for section in self.analyses:
+            for notice in section.findings.notices:
+                owners[notice.text][section.name] = notice.serious
+        shared = {text: names for text, names in owners.items() if len(names) > 1}
+
+        def own(section: Section) -> Section:
+            notices = tuple(notice for notice in section.findings.notices if notice.text not in shared)
+            return replace(section, findings=replace(section.findings, notices=notices))
+
+        return replace(self, analyses=tuple(map(own, self.analyses))), [
+            Notice(f"In {', '.join(names)}: {text}", serious=any(names.values()))
+            for text, names in shared.items()
+        ]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
+from breakstudy.core.results import Notice
 from breakstudy.report import markdown as md
 from breakstudy.report import methods, rule_graph
 from breakstudy.report.audit import Audit
@@ -33,6 +34,7 @@ def write_document(folder: Path, content: ReportContent) -> list[str]:
     `folder` already holds each section's tables and figures. The styles, filter and references that the
     document names go in its subfolder `_report`, so the document renders again where it lies.
     """
+    content, shared = content.once_warned()
     templates = workflow_root() / "reports" / "templates"
     assets = folder / ASSETS
     assets.mkdir(exist_ok=True)
@@ -58,14 +60,16 @@ def write_document(folder: Path, content: ReportContent) -> list[str]:
     header = (templates / "header.yaml").read_text(encoding="utf-8")
     blocks = [
         f"---\n{header}---",
-        *_front_page(content, audit, links),
+        *_front_page(content, shared, audit, links),
         md.div(".contents", "\n".join(paper.contents)),
     ]
     (folder / "report.qmd").write_text("\n\n".join(blocks + paper.blocks) + "\n", encoding="utf-8")
     return paper.images
 
 
-def _front_page(content: ReportContent, audit: Audit, links: Mapping[str, str]) -> list[str]:
+def _front_page(
+    content: ReportContent, shared: list[Notice], audit: Audit, links: Mapping[str, str]
+) -> list[str]:
     """Return the title and the findings. The title is in the body, since YAML cannot keep it plain."""
     kind = "A structural-break study" if content.analyses else "A Monte Carlo study"
     findings = []
@@ -79,6 +83,7 @@ def _front_page(content: ReportContent, audit: Audit, links: Mapping[str, str]) 
                 f"**{md.escape(sentence(section.heading))}** {words} ({links[section.name]})",
                 *serious,
             ]
+    findings += [warning(notice.text, notice.serious) for notice in shared]
     return [
         md.div(".report-title", md.escape(content.title) or kind),
         md.div(".report-byline", " \N{MIDDLE DOT} ".join(filter(None, (kind, md.escape(audit.date))))),

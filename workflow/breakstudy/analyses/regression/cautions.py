@@ -2,80 +2,122 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
+from breakstudy.analyses.cautions import outlier_caution
+from breakstudy.analyses.regression.cautions_chosen import chosen_cautions
 from breakstudy.analyses.regression.cautions_two_stage import two_stage_cautions
-from breakstudy.analyses.regression.outcome import METHODS, RULES, Outcome, test_name
+from breakstudy.analyses.regression.outcome import RULES, Outcome
 from breakstudy.analyses.wording import counted, joined, p_text
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice
-from breakstudy.methods.regression.model import COMMON_VARIANCE
-from breakstudy.methods.regression.sparsity import shifts_near_a_date
+from breakstudy.methods.shared.regimes import most_breaks
 
-# The rules by which tests choose the number of breaks.
-_TESTED = ("sequential", "subsamples")
+# A diagnostic that runs on every sample warns only this far below the level, so that sound ones are spared.
+_STRICTER = 5
 
 
 def cautions(outcome: Outcome) -> Iterator[Notice]:
-    of_count = (_cap, _stopped_early, _disagreement, _criteria_under_hac)
-    of_tests = (_short_regimes, _classical_f, _sparse, _unstable_moments, _draws)
-    for check in (*of_count, *of_tests, _exact_fit, two_stage_cautions, _identification, _intervals):
+    """Yield the warnings. The first that has a doubt about the verdict qualifies the first sentence."""
+    of_verdict = (_near_an_end, _outliers, _drift, _cap, _stopped_early, _criteria_under_hac, _draws)
+    by_method = _lags if outcome.structural.selection.by_sieve else chosen_cautions
+    for check in (*of_verdict, by_method, _exact_fit, two_stage_cautions, _identification, _on_the_edge):
         yield from check(outcome)
 
 
-def _cap(outcome: Outcome) -> Iterator[Notice]:
-    for searched in (outcome.structural, *outcome.reduced_forms):
-        verdict, count, main = searched.verdict, len(searched.dates), searched is outcome.structural
-        if (
-            verdict.rule in ("count", "dates", "subsamples")
-            or not count
-            or searched.statistics.dating.ssr[count] == 0
-        ):
-            continue
-        crowded = verdict.rule == "sequential" and math.isnan(verdict.decisive[-1].p_value)
-        if count < searched.battery.max_breaks and not crowded:
-            continue
-        cap = "the most that fit beside one another at this trimming" if crowded else "the most allowed"
-        cause = (
-            "The series looks non-stationary, and a trend or a random walk shows up as a run of breaks. "
-            "Difference it, or add a trend or lags."
-            if main and outcome.diagnostics.nonstationary
-            else "There may be more: lower trim or raise max_breaks. Omitted dynamics can also cause this."
+def _near_an_end(outcome: Outcome) -> Iterator[Notice]:
+    if (date := outcome.screening.near_an_end) and date not in outcome.known:
+        period = outcome.period(date)
+        yield Notice(
+            f"The fit changes sharply after {period}, too near an end of the sample for the search. Lower "
+            "trim to reach it, or set those rows aside with `sample`.",
+            serious=True,
+            doubt=f"and the fit also changes sharply after {period}, too near an end to be tested"
+            * bool(outcome.structural.dates),
+        )
+
+
+def _outliers(outcome: Outcome) -> Iterator[Notice]:
+    main, found = outcome.structural, outcome.screening
+    without, periods = found.dates_without, [outcome.labels.periods[row] for row in found.outliers]
+    reach = main.battery.shortest(main.equation) / 2
+    turns = without is not None and (
+        len(without) != len(main.dates)
+        or any(abs(a - b) > reach for a, b in zip(without, main.dates, strict=True))
+    )
+    if not (turns or found.dominant) or (found.near_an_end and not turns):
+        return
+    them, effect = "them" if periods[1:] else "it", "Outliers can hide a break or pass for one."
+    if without is not None:
+        after = f", after {outcome.when(without)}" if without else ""
+        effect = f"Without {them} the tests find {counted(len(without))}{after}."
+    doubt = f"but that rests on the outlier{'s' * (len(periods) > 1)} in {joined(periods)}: w{effect[1:-1]}"
+    notice = outlier_caution(periods, "fixed", effect, serious=turns or without is None)
+    yield replace(notice, doubt=doubt * turns)
+
+
+def _drift(outcome: Outcome) -> Iterator[Notice]:
+    if outcome.screening.drifts and outcome.structural.estimated:
+        yield Notice(
+            "A steady trend fits better than these breaks: the series looks non-stationary, and a drift "
+            "shows up as a run of breaks. Add `trend` to the formula, or take differences.",
+            "breaks",
+            serious=True,
+            doubt="but a steady trend fits better than these breaks",
+        )
+    elif outcome.diagnostics.wandering and not outcome.screening.near_an_end:
+        main = outcome.structural
+        capped = (
+            main.verdict.counts["bic"]
+            == main.battery.max_breaks
+            < most_breaks(main.equation.rows, main.battery.shortest(main.equation))
         )
         yield Notice(
-            f"The count for {searched.name} hit its cap: {counted(count)} is {cap}. {cause}",
+            "The residuals look non-stationary: a unit root is not rejected, and stationarity is. A break is "
+            "then hard to tell from their wandering. Take differences, or add lags or a trend."
+            + " More breaks than max_breaks allows look the same, so try raising it."
+            * capped,
+            "unit_roots",
+            serious=True,
+            doubt="but the errors look non-stationary, like a trend or a random walk",
+        )
+
+
+def _lags(outcome: Outcome) -> Iterator[Notice]:
+    main, p = outcome.structural, outcome.diagnostics.serial_p_value
+    if main.equation.links and p <= main.selection.level / _STRICTER:
+        yield Notice(
+            f"The residuals are serially correlated (p = {p:.2g}). The tests allow for that, but it biases "
+            "the coefficients of an equation that has lags as regressors or instruments. Add further lags.",
+            "serial_correlation",
+        )
+
+
+def _on_the_edge(outcome: Outcome) -> Iterator[Notice]:
+    main = outcome.structural
+    shortest = main.battery.shortest(main.equation)
+    if main.intervals and not {shortest, main.equation.rows - shortest}.isdisjoint(main.dates):
+        yield Notice(
+            "A break lies on the first or last date that trim allows, so the true date may be beyond it. "
+            "Lower trim to see.",
             "breaks",
-            main and (count > 1 or outcome.diagnostics.nonstationary),
         )
 
 
 def _stopped_early(outcome: Outcome) -> Iterator[Notice]:
     main = outcome.structural
-    double = main.test(f"udmax_{main.selection.statistic}", main.selection.methods[-1])
+    statistic = "sieve" if main.selection.by_sieve else main.selection.statistic
+    double = main.test(f"udmax_{statistic}", main.selection.methods[-1])
     if main.verdict.rule == "sequential" and not main.dates and double is not None and main.rejects(double):
         yield Notice(
-            f"The test against one break does not reject, but the {test_name(double)} does "
+            f"The test against one break does not reject, but the UDmax test does "
             f"({p_text(double)}). That happens when a change is later reversed. Set start: udmax to begin "
             "the sequence with that test.",
             serious=True,
+            doubt=f"but the test against several breaks rejects ({p_text(double)})",
         )
-
-
-def _disagreement(outcome: Outcome) -> Iterator[Notice]:
-    main, key = outcome.structural, outcome.key_test
-    if key is None:
-        return
-    for row in (*main.verdict.tests, *outcome.known_dates):
-        same = (row.test, row.h0, row.h1, row.statistic) == (key.test, key.h0, key.h1, key.statistic)
-        if same and main.rejects(row) != main.rejects(key):
-            yield Notice(
-                f"The verdict depends on the source of the p-value: the {test_name(key)} has "
-                f"{METHODS[key.method]} {p_text(key)} and {METHODS[row.method]} {p_text(row)}. In samples "
-                "of a few hundred rows the recursive bootstrap is usually the most reliable; size_check: "
-                "true measures them on this model.",
-                serious=key.method != "wild_recursive",
-            )
 
 
 def _criteria_under_hac(outcome: Outcome) -> Iterator[Notice]:
@@ -89,53 +131,33 @@ def _criteria_under_hac(outcome: Outcome) -> Iterator[Notice]:
         )
 
 
-def _short_regimes(outcome: Outcome) -> Iterator[Notice]:
-    main = outcome.structural
-    breaking, shortest, selection = len(main.equation.breaking), main.shortest_tested, main.selection
-    room = f"{shortest} row{'s' * (shortest > 1)} for {breaking} coefficient{'s' * (breaking > 1)}"
-    decides = selection.statistic == "wald" and main.verdict.rule in _TESTED
-    own_variances = main.battery.covariance != COMMON_VARIANCE
-    if "asymptotic" in selection.methods and main.too_short_for_limits:
-        remedy = "Prefer the bootstrap's." if outcome.bootstraps else "Add wild_recursive to inference."
-        yield Notice(
-            "Asymptotic p-values of the Wald tests tend to be too small when a regime can have only "
-            f"{room}. {remedy}",
-            serious=decides and selection.methods[-1] == "asymptotic" and bool(main.dates),
-        )
-    if own_variances and shortest < 2 * breaking and selection.statistic == "wald":
-        yield Notice(
-            f"A regime can have {room}, too few to estimate its variance, so the Wald tests are erratic. "
-            "Raise trim, or set statistic: f.",
-            serious=decides,
-        )
-
-
-def _classical_f(outcome: Outcome) -> Iterator[Notice]:
-    main = outcome.structural
-    if (main.selection.statistic, main.selection.methods[-1]) == ("f", "asymptotic"):
-        yield Notice(
-            "The verdict rests on asymptotic p-values of F tests. Whatever the covariance, they assume "
-            "errors of one variance and no serial correlation. A wild bootstrap allows for "
-            "heteroskedasticity.",
-            serious=main.battery.covariance.kind == "hac" and main.verdict.rule in (*_TESTED, "dates"),
-        )
-
-
-def _sparse(outcome: Outcome) -> Iterator[Notice]:
+def _cap(outcome: Outcome) -> Iterator[Notice]:
     for searched in (outcome.structural, *outcome.reduced_forms):
-        if terms := outcome.sparse_names(searched):
-            wald = searched.selection.statistic == "wald"
-            remedy = (
-                "Set statistic: f with a bootstrap."
-                if wald
-                else "The sequential tests read the F statistics."
-            )
-            yield Notice(
-                f"The Wald tests for {searched.name} at unknown dates are unreliable: because of "
-                f"{listing(terms)}, a change at some dates rests on too few rows to estimate its variance. "
-                f"{remedy}",
-                serious=wald and searched.verdict.rule in _TESTED,
-            )
+        verdict, count, main = searched.verdict, len(searched.dates), searched is outcome.structural
+        if (
+            verdict.rule in ("count", "dates", "subsamples")
+            or not count
+            or searched.statistics.dating.ssr[count] == 0
+        ):
+            continue
+        last, full = verdict.decisive[-1], count == searched.battery.max_breaks
+        crowded = verdict.rule == "sequential" and math.isnan(last.p_value)
+        if verdict.rule == "sequential" and searched.selection.by_sieve:
+            full = last.h0 == count and searched.rejects(last)
+        if not (full or crowded):
+            continue
+        cap = "the most that fit beside one another at this trimming" if crowded else "the most allowed"
+        cause = (
+            "The series looks non-stationary, and a trend or a random walk shows up as a run of breaks. "
+            "Difference it, or add a trend or lags."
+            if main and outcome.diagnostics.nonstationary
+            else "There may be more: lower trim or raise max_breaks. Omitted dynamics can also cause this."
+        )
+        yield Notice(
+            f"The count for {searched.name} hit its cap: {counted(count)} is {cap}. {cause}",
+            "breaks",
+            main and (count > 1 or searched.selection.by_sieve or outcome.diagnostics.nonstationary),
+        )
 
 
 def _exact_fit(outcome: Outcome) -> Iterator[Notice]:
@@ -149,10 +171,10 @@ def _exact_fit(outcome: Outcome) -> Iterator[Notice]:
 
 
 def _draws(outcome: Outcome) -> Iterator[Notice]:
-    if any("draws failed" in row.note for row in outcome.structural.verdict.tests):
+    if any("draws fail" in row.note for row in outcome.structural.verdict.decisive):
         yield Notice(
             "Some bootstrap draws failed, as they do when the fitted model is explosive. They count against "
-            "rejection. The wild_fixed scheme does not iterate the model.",
+            "rejection. Take logs or differences of a series that explodes.",
             serious=True,
         )
     if outcome.recursive:
@@ -172,65 +194,7 @@ def _identification(outcome: Outcome) -> Iterator[Notice]:
         terms = listing(term for term, gone in zip(outcome.terms, missing[regime], strict=True) if gone)
         yield Notice(
             f"Regime {regime + 1} does not identify the coefficient on {terms}: there the term is zero, or "
-            "collinear with others. The SSR is exact, and tests compare only what is identified, which makes "
-            "asymptotic sup tests conservative. Consider listing the term under `fixed`.",
+            "collinear with others. The tests compare only what is identified. "
+            "Consider listing the term under `fixed`.",
             "coefficients",
-        )
-
-
-def _trending(outcome: Outcome, among: tuple[int, ...]) -> list[str]:
-    equation = outcome.structural.equation
-    series, time = equation.series, np.arange(equation.rows)
-    return [
-        outcome.labels.series[index]
-        for index in among
-        if np.ptp(series[index]) and abs(np.corrcoef(series[index], time)[0, 1]) > 0.9
-    ]
-
-
-def _unstable_moments(outcome: Outcome) -> Iterator[Notice]:
-    """A trend or a step changes the limits even if its own coefficient is fixed."""
-    main = outcome.structural
-    equation, shortest = main.equation, main.battery.shortest(main.equation)
-    steps = tuple(index for index in equation.fixed if shifts_near_a_date(equation.series[index], shortest))
-    unstable = _trending(outcome, equation.regressors) + outcome.names(steps)
-    if unstable and "asymptotic" in main.selection.methods:
-        decides = main.selection.methods[-1] == "asymptotic" and main.verdict.rule in _TESTED
-        yield Notice(
-            "Asymptotic p-values assume regressors with stable moments, and tend to be too small with a "
-            f"trend or a step, as in {joined(unstable)}. The bootstraps do not need that.",
-            serious=decides and bool(main.dates),
-        )
-
-
-def _intervals(outcome: Outcome) -> Iterator[Notice]:
-    main = outcome.structural
-    trending = _trending(outcome, main.equation.breaking)
-    if not main.intervals:
-        return
-    if vague := tuple(
-        date for date, own in zip(main.dates, main.intervals, strict=True) if not own.informative
-    ):
-        yield Notice(
-            f"The interval for the break after {outcome.when(vague)} is uninformative: the shift is too "
-            "small against the noise to be dated. An interval is cut at the ends of the sample.",
-            "breaks",
-        )
-    shortest = main.battery.shortest(main.equation)
-    if not {shortest, main.equation.rows - shortest}.isdisjoint(main.dates):
-        yield Notice(
-            "A break lies on the first or last date that trim allows, so the true date may be beyond it.",
-            "breaks",
-        )
-    reasons = {
-        f"a trending regressor ({joined(trending)})": bool(trending),
-        "a series that looks non-stationary": outcome.diagnostics.nonstationary,
-        "a reduced form that breaks": bool(main.equation.first_stage),
-        "a coefficient that a regime does not identify": bool(np.isnan(main.estimates.coefficients).any()),
-    }
-    if any(reasons.values()):
-        yield Notice(
-            "The theory behind the asymptotic date intervals does not cover "
-            f"{joined([reason for reason, holds in reasons.items() if holds])}. Treat them as rough.",
-            "breaks",
         )

@@ -65,6 +65,8 @@ def figures(outcome: Outcome) -> Iterator[Figure]:
     reduced = [_path_chart(own, f"{own.name} (reduced form)") for own in outcome.reduced_forms]
     if paths := tuple(filter(None, (_path_chart(main, main.name), *reduced))):
         caption = "The statistic for one break after each period, with critical values for its largest value."
+        if main.selection.by_sieve:
+            caption += " They assume uncorrelated errors, and the verdict does not rest on them."
         yield Figure("wald_path", caption, paths, periods)
 
     stages = zip(main.equation.endogenous, outcome.first_stage_estimates, strict=True)

@@ -12,11 +12,12 @@ from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import LEVELS
 from breakstudy.core.results import TestRow
 from breakstudy.methods.regression.limits.result import NullLimits
-from breakstudy.methods.regression.model import Battery, Equation, Selection
-from breakstudy.methods.regression.results import Key, Statistics, Values, named
+from breakstudy.methods.regression.model import SIEVE, Battery, Equation, Selection
+from breakstudy.methods.regression.results import Drawn, Key, SieveTests, Statistics, Values, named
 from breakstudy.methods.shared.criteria import information_criteria
 
 UNSTABLE = "The reduced form breaks, so this test's asymptotic distribution does not hold."
+EXPLOSIVE = "The fitted model is explosive, so its draws fail."
 _EXACT_FIT = "The null model fits exactly."
 _NO_ROOM = "No regime is long enough for another break."
 _TOO_LONG = "A HAC variance at every date is too costly for a sample this long. wald_dates: search forces it."
@@ -28,6 +29,13 @@ def bootstrap_row(
     if failed := int(np.isnan(draws).sum()):
         note = f"{note} {failed} draws failed and count as larger than the statistic.".strip()
     return simulated_test(name, key, statistic, method, draws, note)
+
+
+def sieve_row(name: str, drawn: Drawn, level: float, note: str = "") -> TestRow:
+    if np.isnan(drawn.draws).mean() >= level:
+        return inapplicable_test(name, drawn.key, SIEVE, f"{note} {EXPLOSIVE}".strip())
+    further = "Against any higher count." if drawn.key[0] == "seq_sieve" else ""
+    return bootstrap_row(name, drawn.key, drawn.statistic, SIEVE, drawn.draws, note or further)
 
 
 def limit_row(
@@ -85,7 +93,7 @@ def tabulate(
     drawn = {method: named(values, battery, weights) for method, values in draws.items()}
     for key, value in named(statistics.values, battery, weights).items():
         statistic, note = float(value), _note(key, equation, battery, statistics)
-        for method in selection.methods:
+        for method in (method for method in selection.methods if method != SIEVE):
             reason = _why_missing(key, equation, battery, statistics, method)
             if reason or math.isnan(statistic):
                 rows.append(
@@ -106,7 +114,7 @@ def criteria(equation: Equation, ssr: float, breaks: int) -> tuple[float, float,
 def sequential(tests: Iterable[TestRow], selection: Selection) -> tuple[int, tuple[TestRow, ...]]:
     """Add breaks until a test does not reject. Return their number and the tests read."""
     usable = [row for row in tests if row.method == selection.methods[-1]]
-    path = [row for row in usable if row.test == f"{selection.start}_{selection.statistic}"][:1]
+    path = [row for row in usable if row.test == f"{selection.start or 'sup'}_{selection.statistic}"][:1]
     path += [row for row in usable if row.test == f"seq_{selection.statistic}"]
     count = next((n for n, row in enumerate(path) if not row.p_value <= selection.level), len(path))
     return count, tuple(path[: count + 1])
@@ -121,6 +129,7 @@ def decide(
     draws: Mapping[str, Values],
     selection: Selection,
     subsamples: Subsamples | None = None,
+    sieve: SieveTests | None = None,
 ) -> Verdict:
     """Test the equation and choose its breaks.
 
@@ -130,6 +139,11 @@ def decide(
     tests, dating = tabulate(name, equation, battery, statistics, limits, draws, selection), statistics.dating
     _, bic, lwz = np.array([criteria(equation, ssr, k) for k, ssr in enumerate(dating.ssr)]).T
     count, decisive = sequential(tests, selection)
+    if sieve:
+        rows = {own.key: sieve_row(name, own, selection.level) for own in sieve.tests}
+        tests += tuple(rows.values())
+        if selection.by_sieve:
+            count, decisive = sieve.count, tuple(rows[key] for key in sieve.path)
     counts = {"sequential": count, "bic": int(np.nanargmin(bic)), "lwz": int(np.nanargmin(lwz))}
     verdict = Verdict(tests, dating.dates[counts[selection.rule]], selection.rule, decisive, counts)
     if subsamples is not None:
@@ -137,7 +151,7 @@ def decide(
         verdict = replace(verdict, tests=tests + subsamples.tests)
         if selection.methods[-1] == "asymptotic":
             del counts["sequential"]
-            verdict = replace(verdict, decisive=subsamples.tests)
+            verdict = replace(verdict, decisive=subsamples.decisive)
             if selection.rule == "sequential":
                 verdict = replace(verdict, dates=subsamples.dates, rule="subsamples")
     if isinstance(selection.given, int):

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from breakstudy.core.errors import InputError
-from breakstudy.methods.regression.model import Weights
+from breakstudy.methods.regression.model import SIEVE, Weights
 from breakstudy.study.options import (
     Analysis,
     AnyCase,
@@ -18,6 +18,7 @@ from breakstudy.study.options import (
     Trim,
     as_list,
     check_draws,
+    last_listed,
 )
 
 
@@ -32,7 +33,7 @@ Count = Annotated[int, Field(ge=0, strict=True)]
 Breaks = Annotated[Literal["auto"] | Count | tuple[Period, ...], BeforeValidator(_count_or_dates)]
 Rule = Annotated[Literal["sequential", "bic", "lwz"], AnyCase]
 Start = Annotated[Literal["sup", "udmax"], AnyCase]
-Method = Annotated[Literal["asymptotic", "wild_recursive", "wild_fixed"], AnyCase]
+Method = Annotated[Literal["asymptotic", "wild_recursive", "wild_fixed", "wild_sieve"], AnyCase]
 
 
 class ReducedFormOptions(Options):
@@ -70,14 +71,16 @@ class RegressionOptions(Analysis):
     """Dates known in advance at which to run Chow and Wald tests, without imposing breaks there."""
     select: Rule = "sequential"
     """The rule that chooses the number of breaks."""
-    start: Start = "sup"
-    """The first of the sequential tests: no break against one, or against up to `max_breaks`."""
-    statistic: Annotated[Literal["auto", "wald", "f"], AnyCase] = "auto"
-    """What the sequential tests read. `auto` is Wald, or F if a dummy or rare event makes it unreliable."""
+    start: Start | None = None
+    """The first of the sequential tests: no break against one (`sup`), or against up to `max_breaks`
+    (`udmax`). By default `udmax` for the sieve, and otherwise `sup`."""
+    statistic: Annotated[Literal["auto", "wald", "f"], AnyCase] | None = None
+    """Read these tests, not the sieve's. `auto` is Wald, or F where a dummy or rare event misleads."""
     sequential_trim: Annotated[Literal["sample", "regime"], AnyCase] = "sample"
     """In the test of one more break, whether `trim` is a share of the sample or of the split regime."""
-    covariance: Annotated[Literal["white", "classical", "hac"], AnyCase] = "white"
-    """The variance in Wald statistics, standard errors and date intervals."""
+    covariance: Annotated[Literal["white", "classical", "hac"], AnyCase] | None = None
+    """The variance in Wald statistics, standard errors and date intervals. If it is left out, the sieve
+    gives the verdict, the standard errors and the intervals, and the Wald statistics are White's."""
     variance: Annotated[Literal["by_regime", "common"], AnyCase] = "by_regime"
     """For a classical or HAC covariance, whether each regime has its own error variance."""
     kernel: Kernel = "qs"
@@ -86,19 +89,23 @@ class RegressionOptions(Analysis):
     """The HAC bandwidth in rows. Newey and West's L lags are the Bartlett kernel with bandwidth L + 1."""
     prewhiten: bool = False
     """Filter the HAC scores by a VAR(1) first."""
-    wald_dates: Annotated[Literal["auto", "search", "least_squares"], AnyCase] = "auto"
-    """Where sup-Wald is evaluated. `auto` maximises it for one and two breaks, except under HAC."""
+    wald_dates: Annotated[Literal["auto", "search", "least_squares"], AnyCase] | None = None
+    """Where sup-Wald is evaluated. `auto`, the default, maximises it for up to two breaks unless HAC."""
     reduced_form: ReducedFormOptions = ReducedFormOptions()
     """The breaks of the first stage."""
-    inference: Annotated[tuple[Method, ...], BeforeValidator(as_list), Field(min_length=1)] = (
-        "asymptotic",
-        "wild_recursive",
-    )
-    """The sources of p-values. The last one listed selects the number of breaks."""
+    inference: Annotated[tuple[Method, ...], BeforeValidator(as_list), Field(min_length=1)] | None = None
+    """The sources of p-values. The last one listed selects the number of breaks. By default `asymptotic` and
+    `wild_recursive`, and then `wild_sieve` unless `statistic`, `covariance` or `wald_dates` is given."""
     replications: Replications = 999
     """Bootstrap draws for each null."""
     weights: Annotated[Weights, AnyCase] = "rademacher"
     """The wild bootstrap's weights."""
+
+    @property
+    def methods(self) -> tuple[str, ...]:
+        """The sources of p-values. Naming a key of the F and Wald tests asks for their verdict."""
+        sieve = () if self.statistic or self.covariance or self.wald_dates else (SIEVE,)
+        return last_listed(self.inference or ("asymptotic", "wild_recursive", *sieve))
 
     def check(self) -> None:
         """Refuse options that do not go together."""
@@ -107,14 +114,18 @@ class RegressionOptions(Analysis):
                 raise InputError(
                     f"{key}: applies only to a HAC covariance. Set covariance: hac, or remove it."
                 )
-        if self.covariance == "white" and self.variance == "common":
+        if self.covariance in (None, "white") and self.variance == "common":
             raise InputError(
                 "variance: White's covariance has no common variance. Set covariance: classical or hac."
             )
+        if self.statistic and self.methods[-1] == SIEVE:
+            raise InputError(
+                "statistic: wild_sieve has its own. Remove this key, or list another method last."
+            )
         level = min(self.level, self.reduced_form.level or 1)
-        if set(self.inference) != {"asymptotic"}:
+        if set(self.methods) != {"asymptotic"}:
             check_draws("replications", self.replications, level)
-        if "asymptotic" in self.inference and level < 0.001:
+        if "asymptotic" in self.methods and level < 0.001:
             raise InputError(
                 f"level: asymptotic p-values are not resolved finely enough for {level:g}. Use 0.001 or "
                 "more, or only a bootstrap in inference."

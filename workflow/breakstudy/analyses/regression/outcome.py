@@ -3,23 +3,52 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from breakstudy.analyses.regression.diagnostics.subject import Diagnostics
-from breakstudy.analyses.wording import joined
+from breakstudy.analyses.wording import counted, joined
 from breakstudy.core.results import Notice, SizeRow, TestRow
-from breakstudy.methods.regression.model import COMMON_VARIANCE, Battery, Bootstrap, Equation, Selection
-from breakstudy.methods.regression.results import Estimates, FirstStage, Interval, Rejections, Statistics
+from breakstudy.methods.regression.model import (
+    COMMON_VARIANCE,
+    SIEVE,
+    Battery,
+    Bootstrap,
+    Equation,
+    Selection,
+)
+from breakstudy.methods.regression.results import (
+    Estimates,
+    FirstStage,
+    Interval,
+    Rejections,
+    Screening,
+    SieveTests,
+    Statistics,
+)
 from breakstudy.methods.regression.sparsity import sparse_series
 from breakstudy.methods.shared.regimes import Dates, regimes
 
+BONFERRONI = "asymptotic_bonferroni"
 METHODS = {
+    BONFERRONI: "Bonferroni-adjusted",
+    SIEVE: "wild sieve bootstrap",
     "asymptotic": "asymptotic",
     "wild_recursive": "wild recursive bootstrap",
     "wild_fixed": "wild fixed bootstrap",
 }
+TESTED = ("sequential", "subsamples")
+"""The rules by which tests choose the number of breaks."""
+TO_THE_DEFAULT = "Leave out inference, statistic, covariance and wald_dates for tests that allow for this."
 RULES = {"sequential": "sequential tests", "bic": "BIC", "lwz": "LWZ", "subsamples": "sub-sample tests"}
 
 # With fewer rows for each coefficient in the shortest regime, asymptotic Wald tests over-reject noticeably.
 _ROWS_FOR_ROBUST, _ROWS_FOR_CLASSICAL = 20, 6
+
+
+def too_short_for_limits(rows: int, equation: Equation, battery: Battery) -> bool:
+    """Say whether asymptotic Wald tests over-reject when a regime can have so few rows."""
+    each = _ROWS_FOR_CLASSICAL if battery.covariance.kind == "classical" else _ROWS_FOR_ROBUST
+    return battery.covariance != COMMON_VARIANCE and rows < each * len(equation.breaking)
 
 
 @dataclass(frozen=True)
@@ -67,11 +96,14 @@ class Subsamples:
     """Hall, Han and Boldea's procedure for an unstable reduced form."""
 
     tests: tuple[TestRow, ...]
+    decisive: tuple[TestRow, ...]
     """The tests that it read: sequential ones within each regime, then a fixed-date Wald at each break."""
     dates: Dates
     details: tuple[tuple[str, TestRow], ...]
     """Every test within each regime, with the regime's periods."""
     fits: tuple[SubsampleFit, ...]
+    too_short: bool
+    """It read Wald tests on regimes so short that they over-reject."""
 
 
 @dataclass(frozen=True)
@@ -85,6 +117,8 @@ class Searched:
     statistics: Statistics
     verdict: Verdict
     estimates: Estimates
+    sieve: SieveTests | None
+    sieve_intervals: tuple[Interval, ...]
 
     @property
     def dates(self) -> Dates:
@@ -96,8 +130,13 @@ class Searched:
         return self.verdict.rule != "dates" and self.dates in self.statistics.dating.dates
 
     @property
-    def intervals(self) -> tuple[Interval, ...]:
+    def asymptotic_intervals(self) -> tuple[Interval, ...]:
         return self.estimates.intervals[len(self.dates)] if self.estimated else ()
+
+    @property
+    def intervals(self) -> tuple[Interval, ...]:
+        """Those that the finding quotes."""
+        return self.sieve_intervals or self.asymptotic_intervals
 
     @cached_property
     def sparse(self) -> tuple[int, ...]:
@@ -115,10 +154,7 @@ class Searched:
 
     @property
     def too_short_for_limits(self) -> bool:
-        """Whether its regimes can be so short that asymptotic Wald tests over-reject."""
-        covariance = self.battery.covariance
-        each = _ROWS_FOR_CLASSICAL if covariance.kind == "classical" else _ROWS_FOR_ROBUST
-        return covariance != COMMON_VARIANCE and self.shortest_tested < each * len(self.equation.breaking)
+        return too_short_for_limits(self.shortest_tested, self.equation, self.battery)
 
     def rejects(self, test: TestRow) -> bool:
         return test.p_value <= self.selection.level
@@ -136,13 +172,14 @@ class Outcome:
     reduced_forms: tuple[Searched, ...]
     first_stage_estimates: tuple[Estimates, ...]
     diagnostics: Diagnostics
+    screening: Screening
     known: Dates
     """The dates at which `known_dates` tests."""
     first_stage: FirstStage | None = None
     subsamples: Subsamples | None = None
     known_dates: tuple[TestRow, ...] = ()
     date_intervals: tuple[Interval, ...] = ()
-    rejections: tuple[Rejections, ...] = ()
+    rejections: tuple[tuple[Rejections, ...], ...] = ()
     notices: tuple[Notice, ...] = ()
     """What was found while planning."""
 
@@ -150,7 +187,9 @@ class Outcome:
     def size_check(self) -> tuple[SizeRow, ...]:
         name, level = self.structural.name, self.structural.selection.level
         return tuple(
-            SizeRow(name, *r.key, r.method, level, r.rate, r.std_error, r.samples) for r in self.rejections
+            SizeRow(name, *r.key, r.method, level, r.rate, r.std_error, r.samples)
+            for check in self.rejections
+            for r in check
         )
 
     @property
@@ -159,15 +198,19 @@ class Outcome:
 
     @property
     def recursive(self) -> bool:
-        return any(bootstrap.scheme == "wild_recursive" for bootstrap in self.bootstraps)
+        return any(bootstrap.scheme != "wild_fixed" for bootstrap in self.bootstraps)
 
     @property
     def known_date_test(self) -> TestRow | None:
         """The joint test at the given dates, by the method listed last."""
         selection = self.structural.selection
-        valid = selection.methods[-1] != "asymptotic" or not self.structural.equation.first_stage
-        wanted = ("chow" if selection.statistic == "f" and valid else "date_wald", selection.methods[-1])
-        return next((row for row in self.known_dates if (row.test, row.method) == wanted), None)
+        rows = {row.test: row for row in reversed(self.known_dates) if row.method == selection.methods[-1]}
+        order = (
+            ("date_sieve", "chow", "date_wald")
+            if selection.statistic == "f"
+            else ("date_sieve", "date_wald", "chow")
+        )
+        return next((rows[test] for test in order if test in rows and rows[test].p_value >= 0), None)
 
     @property
     def key_test(self) -> TestRow | None:
@@ -177,8 +220,34 @@ class Outcome:
             return known
         usable = [row for row in verdict.decisive if row.p_value >= 0]
         if "sequential" not in verdict.counts:
-            return min(usable, key=lambda row: row.p_value, default=None)
+            strongest = min(usable, key=lambda row: row.p_value, default=None)
+            invalid = self.subsamples and self.subsamples.too_short and self.subsamples.dates
+            return None if invalid else strongest
         return usable[0] if usable else None
+
+    @property
+    def finds_breaks(self) -> bool:
+        return self.structural.verdict.rule in TESTED and bool(self.structural.dates)
+
+    @property
+    def interval_faults(self) -> list[str]:
+        """What keeps the theory of the quoted date intervals from applying."""
+        main = self.structural
+        trending = self.trending(main.equation.breaking)
+        reasons = {
+            f"a trending regressor ({joined(trending)})": bool(trending),
+            "a series that looks non-stationary": self.diagnostics.nonstationary,
+            "a reduced form that breaks": bool(main.equation.first_stage),
+            "a coefficient that a regime does not identify": np.isnan(main.estimates.coefficients).any(),
+        }
+        return [reason for reason, holds in reasons.items() if holds and not main.sieve_intervals]
+
+    def trending(self, among: tuple[int, ...]) -> list[str]:
+        series, time = self.structural.equation.series, np.arange(self.structural.equation.rows)
+        varying = (index for index in among if np.ptp(series[index]))
+        return self.names(
+            tuple(index for index in varying if abs(np.corrcoef(series[index], time)[0, 1]) > 0.9)
+        )
 
     def names(self, series: tuple[int, ...]) -> list[str]:
         return [self.labels.series[index] for index in series]
@@ -198,7 +267,9 @@ class Outcome:
 
 def test_name(test: TestRow | SizeRow) -> str:
     """Name a test for use in a sentence."""
-    kind, _, statistic = test.test.removeprefix("subsample_").partition("_")
+    kind, _, statistic = test.test.removeprefix("adjusted_").removeprefix("subsample_").partition("_")
+    if statistic == "sieve":
+        return f"test of {counted(int(test.h0))} against more" if kind == "seq" else "test"
     statistic = "F" if statistic == "f" else "Wald"
     names = {
         "chow": "Chow test",

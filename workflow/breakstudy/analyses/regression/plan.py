@@ -1,7 +1,7 @@
 """The steps of a regression: reduced forms, then the structural equation, then its checks."""
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from breakstudy.analyses.regression.design import Design, build_design
 from breakstudy.analyses.regression.diagnostics.subject import Diagnostics
@@ -17,11 +17,17 @@ from breakstudy.analyses.regression.settings import (
 from breakstudy.core.steps import RUNNER, SHARED_RUNNER, Steps, defer_imports
 from breakstudy.methods.regression.limits import null_limits
 from breakstudy.methods.regression.limits.result import NullLimits
-from breakstudy.methods.regression.model import Bootstrap, Equation
+from breakstudy.methods.regression.model import SIEVE, Bootstrap, Equation, Scheme
 from breakstudy.methods.regression.reduced_form import unite
-from breakstudy.methods.regression.results import Estimates, FirstStage, Statistics, Values
+from breakstudy.methods.regression.results import (
+    Estimates,
+    FirstStage,
+    Interval,
+    SieveTests,
+    Statistics,
+    Values,
+)
 from breakstudy.methods.shared.regimes import Dates
-from breakstudy.study.options import last_listed
 from breakstudy.study.sample import Data
 
 if TYPE_CHECKING:
@@ -32,6 +38,10 @@ if TYPE_CHECKING:
     from breakstudy.analyses.regression.verdict import findings
     from breakstudy.methods.regression.bootstrap import draw_all
     from breakstudy.methods.regression.intervals import bootstrap_intervals, estimate
+    from breakstudy.methods.regression.sieve.intervals import sieve_intervals
+    from breakstudy.methods.regression.sieve.screening import screen
+    from breakstudy.methods.regression.sieve.size import check_sieve_size
+    from breakstudy.methods.regression.sieve.tests import count_breaks
     from breakstudy.methods.regression.size import check_sizes
     from breakstudy.methods.regression.statistics import analyse
 defer_imports(globals())
@@ -49,6 +59,11 @@ class _Search:
 
     def __post_init__(self) -> None:
         self.equation: Equation = self.settings.equation
+        self.plain = tuple(own for own in self.bootstraps if own.scheme != SIEVE)
+        self.sieve = next((own for own in self.bootstraps if own.scheme == SIEVE), None)
+        self.deciding = self.sieve if self.settings.selection.by_sieve else None
+        self.sieve_tests: SieveTests | None = None
+        self.intervals: tuple[Interval, ...] = ()
 
     def limit(self) -> None:
         battery = self.settings.battery
@@ -80,8 +95,22 @@ class _Search:
                 own,
                 RUNNER,
             )
-            for own in self.bootstraps
+            for own in self.plain
         }
+        if self.sieve:
+            battery, selection = self.settings.battery, self.settings.selection
+            self.sieve_tests = self.steps.add(
+                f"{self.prefix}_{SIEVE}",
+                rule,
+                count_breaks,
+                self.name,
+                self.equation,
+                battery,
+                self.statistics.dating,
+                selection,
+                self.sieve,
+                RUNNER,
+            )
 
     def decide(self, rule: str, within: Subsamples | None = None) -> None:
         self.verdict: Verdict = self.steps.add(
@@ -96,10 +125,11 @@ class _Search:
             self.draws,
             self.settings.selection,
             within,
+            self.sieve_tests,
         )
 
-    def estimate(self, rule: str, dates: Dates, level: float) -> None:
-        tested = self.settings.tested
+    def estimate(self, rule: str, dates: Dates, options: RegressionOptions) -> None:
+        tested, level = self.settings.tested, options.level
         self.estimates: Estimates = self.steps.add(
             f"{self.prefix}_estimates",
             rule,
@@ -110,7 +140,21 @@ class _Search:
             self.settings.battery.covariance,
             level,
             self.verdict.dates if tested else None,
+            bool(self.deciding and not options.covariance),
         )
+        if self.deciding and tested and not isinstance(self.settings.selection.given, tuple):
+            self.intervals = self.steps.add(
+                f"{self.prefix}_intervals",
+                rule,
+                sieve_intervals,
+                self.name,
+                self.equation,
+                self.dates,
+                self.settings.battery.trim,
+                level,
+                self.deciding,
+                RUNNER,
+            )
 
     @property
     def dates(self) -> Dates:
@@ -121,7 +165,15 @@ class _Search:
     def searched(self) -> Searched:
         battery, selection = self.settings.battery, self.settings.selection
         return Searched(
-            self.name, self.equation, battery, selection, self.statistics, self.verdict, self.estimates
+            self.name,
+            self.equation,
+            battery,
+            selection,
+            self.statistics,
+            self.verdict,
+            self.estimates,
+            self.sieve_tests,
+            self.intervals,
         )
 
 
@@ -129,14 +181,12 @@ def plan(steps: Steps, options: RegressionOptions, data: Data) -> None:
     options.check()
     design, request = build_design(data, options.formula, options.fixed), requested(options)
     settings, labels = resolve(design, design.equation, request), design.labels
-    battery, selection, asymptotic = settings.battery, settings.selection, "asymptotic" in options.inference
-    known = given_dates(design, options.test_dates, "test_dates", battery.fewest_rows(design.equation))
+    battery, selection, asymptotic = settings.battery, settings.selection, "asymptotic" in options.methods
+    fewest = battery.fewest_rows(design.equation) if options.covariance == "hac" else 1
+    known = given_dates(design, options.test_dates, "test_dates", fewest)
     known = known or (selection.given if isinstance(selection.given, tuple) else ())
-    bootstraps = tuple(
-        Bootstrap(m, options.weights, options.replications)
-        for m in last_listed(options.inference)
-        if m != "asymptotic"
-    )
+    schemes = cast(list[Scheme], [method for method in options.methods if method != "asymptotic"])
+    bootstraps = tuple(Bootstrap(scheme, options.weights, options.replications) for scheme in schemes)
     main = _Search(steps, "structural", labels.series[-1], settings, bootstraps)
     reduced = zip(
         design.equation.endogenous, resolve_reduced_forms(design, request, options.reduced_form), strict=True
@@ -148,7 +198,7 @@ def plan(steps: Steps, options: RegressionOptions, data: Data) -> None:
     tested = [search for search in first if search.settings.tested]
     for search in (*tested, main):
         search.limit()
-    stage = _first_stage(steps, design, first, options.level) if first else None
+    stage = _first_stage(steps, design, first, options) if first else None
     if stage:
         main.equation = stage.equation
     main.date("structural")
@@ -167,7 +217,7 @@ def plan(steps: Steps, options: RegressionOptions, data: Data) -> None:
     rule = "structural_bootstrap" if bootstraps else "structural"
     main.draw(rule)
     main.decide(rule, within)
-    main.estimate(rule, main.dates, options.level)
+    main.estimate(rule, main.dates, options)
     at_known = (
         steps.add(
             "known_dates",
@@ -177,9 +227,10 @@ def plan(steps: Steps, options: RegressionOptions, data: Data) -> None:
             main.equation,
             known,
             labels.periods,
-            battery.covariance,
+            battery,
             asymptotic,
             bootstraps,
+            options.level,
             RUNNER,
         )
         if known
@@ -196,11 +247,23 @@ def plan(steps: Steps, options: RegressionOptions, data: Data) -> None:
             main.dates,
             battery.shortest(design.equation),
             options.level,
-            bootstraps[-1],
+            main.plain[-1],
             RUNNER,
         )
-        if bootstraps and not isinstance(selection.given, tuple)
+        if main.plain and not isinstance(selection.given, tuple)
         else ()
+    )
+    screening = steps.add(
+        "screening",
+        rule,
+        screen,
+        main.name,
+        main.equation,
+        battery,
+        main.dates,
+        selection,
+        main.deciding,
+        RUNNER,
     )
     outcome = Outcome(
         labels,
@@ -209,6 +272,7 @@ def plan(steps: Steps, options: RegressionOptions, data: Data) -> None:
         tuple(search.searched for search in tested),
         tuple(search.estimates for search in first),
         _diagnostics(steps, design, main, stage),
+        screening,
         known,
         stage,
         within,
@@ -228,17 +292,34 @@ def plan(steps: Steps, options: RegressionOptions, data: Data) -> None:
             known,
             main.limits,
             asymptotic,
-            tuple(own.scheme for own in bootstraps),
+            tuple(own.scheme for own in main.plain),
             options.weights if bootstraps else "rademacher",
             options.level,
             options.size_replications,
             RUNNER,
         )
-        outcome = replace(outcome, rejections=sizes)
+        outcome = replace(outcome, rejections=(sizes,))
+        if main.sieve:
+            own = steps.add(
+                "sieve_size_check",
+                "size_check",
+                check_sieve_size,
+                main.name,
+                main.equation,
+                battery,
+                main.statistics.dating,
+                selection,
+                main.sieve,
+                options.size_replications,
+                RUNNER,
+            )
+            outcome = replace(outcome, rejections=(sizes, own))
     steps.add("findings", "findings", findings, outcome)
 
 
-def _first_stage(steps: Steps, design: Design, searches: list[_Search], level: float) -> FirstStage:
+def _first_stage(
+    steps: Steps, design: Design, searches: list[_Search], options: RegressionOptions
+) -> FirstStage:
     """Plan the reduced forms stage by stage, so that each stage of them all is one job."""
     for stage, rule in (
         (_Search.date, "reduced_form"),
@@ -250,7 +331,7 @@ def _first_stage(steps: Steps, design: Design, searches: list[_Search], level: f
     breaks = tuple(search.dates for search in searches)
     united = steps.add("first_stage", "structural", unite, design.equation, breaks)
     for search in searches:
-        search.estimate("structural", united.dates, level)
+        search.estimate("structural", united.dates, options)
     return united
 
 
@@ -272,5 +353,4 @@ def _diagnostics(steps: Steps, design: Design, main: _Search, stage: FirstStage 
         instruments=equation.series[: equation.instruments].T.copy() if stage else None,
         reduced_form_dates=stage.dates if stage else (),
         covariance=main.settings.battery.covariance.kind,
-        wild=bool(main.bootstraps),
     )

@@ -10,7 +10,6 @@ from breakstudy.core.errors import InputError, listing, suggest
 from breakstudy.methods.regression.model import Battery, Covariance, Equation, Selection
 from breakstudy.methods.regression.sparsity import sparse_series
 from breakstudy.methods.shared.regimes import Dates, check_trimming, most_breaks, regimes, shortest_regime
-from breakstudy.study.options import last_listed
 
 DEFAULT_BREAKS = 5
 
@@ -94,7 +93,11 @@ def resolve(design: Design, equation: Equation, request: Request, spare: int = 0
         sparse = sparse_series(equation, shortest, request.covariance)
         statistic = "f" if sparse and request.covariance.kind != "hac" else "wald"
     given = _given(design, request.breaks, fewest)
-    return Settings(equation, battery, replace(request.selection, statistic=statistic, given=given))
+    return Settings(
+        equation,
+        battery,
+        replace(request.selection, statistic=statistic, given=given, automatic=request.statistic == "auto"),
+    )
 
 
 def _reduced_form(design: Design, equation: Equation, request: Request) -> Settings:
@@ -119,11 +122,11 @@ def requested(options: RegressionOptions) -> Request:
         options.trim,
         options.max_breaks,
         options.breaks,
-        Covariance(options.covariance, by_regime, options.kernel, bandwidth, options.prewhiten),
+        Covariance(options.covariance or "white", by_regime, options.kernel, bandwidth, options.prewhiten),
         options.sequential_trim == "regime",
-        options.wald_dates,
-        Selection(last_listed(options.inference), options.level, options.select, options.start),
-        options.statistic,
+        options.wald_dates or "auto",
+        Selection(options.methods, options.level, options.select, options.start),
+        options.statistic or "auto",
     )
 
 

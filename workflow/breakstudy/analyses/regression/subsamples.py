@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from breakstudy.analyses.regression.inference import criteria, decide
 from breakstudy.analyses.regression.known_dates import asymptotic_row
-from breakstudy.analyses.regression.outcome import SubsampleFit, Subsamples
+from breakstudy.analyses.regression.outcome import BONFERRONI, SubsampleFit, Subsamples, too_short_for_limits
 from breakstudy.core.draws import Runner
 from breakstudy.core.results import TestRow
 from breakstudy.core.steps import SHARED_SEED
@@ -44,6 +44,40 @@ def within_stable_regimes(
     if not equation.first_stage:
         return None
     selection = replace(selection, methods=("asymptotic",), rule="sequential", given=None)
+    found = _procedure(name, equation, battery, selection, periods)
+    if not selection.automatic:
+        return found
+    # Left to us, the tests share the level, and Wald tests give way to F where they would over-reject.
+    count, statistic = 2 * len(equation.first_stage) + 1, selection.statistic
+    if found.too_short and battery.covariance.kind != "hac":
+        statistic = "f"
+    own = _procedure(
+        name,
+        equation,
+        battery,
+        replace(selection, level=selection.level / count, statistic=statistic),
+        periods,
+    )
+    adjusted = tuple(
+        TestRow(
+            row.equation,
+            f"adjusted_{row.test}",
+            row.h0,
+            row.h1,
+            row.statistic,
+            BONFERRONI,
+            min(row.p_value * count, 1),
+            note=row.note,
+        )
+        for row in own.tests
+    )
+    return replace(own, tests=(*found.tests, *adjusted), decisive=adjusted)
+
+
+def _procedure(
+    name: str, equation: Equation, battery: Battery, selection: Selection, periods: tuple[str, ...]
+) -> Subsamples:
+    too_short = False
     tests: list[TestRow] = []
     details: list[tuple[str, TestRow]] = []
     inside: list[int] = []
@@ -55,6 +89,7 @@ def within_stable_regimes(
             test, reason = f"sup_{selection.statistic}", f"Its {part.rows} rows are too few to search."
             tests.append(_renamed(TestRow(name, test, 0, 1, math.nan, "asymptotic", note=reason), span))
             continue
+        too_short |= selection.statistic == "wald" and too_short_for_limits(own.shortest(part), part, own)
         statistics = analyse(part, own)
         limits = null_limits(len(part.breaking), own.trim, own.max_breaks, Runner(SHARED_SEED))
         verdict = decide(name, part, own, statistics, limits, {}, selection)
@@ -78,4 +113,6 @@ def within_stable_regimes(
         )
         tests.append(row)
         shared += [date] if row.p_value <= selection.level else []
-    return Subsamples(tuple(tests), tuple(sorted(inside + shared)), tuple(details), tuple(fits))
+    return Subsamples(
+        tuple(tests), tuple(tests), tuple(sorted(inside + shared)), tuple(details), tuple(fits), too_short
+    )

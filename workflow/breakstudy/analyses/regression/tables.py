@@ -7,32 +7,45 @@ from statistics import NormalDist
 
 from breakstudy.analyses.regression.diagnostics.subject import TITLES
 from breakstudy.analyses.regression.inference import criteria
-from breakstudy.analyses.regression.outcome import RULES, Outcome, Searched, SubsampleFit
+from breakstudy.analyses.regression.outcome import BONFERRONI, RULES, Outcome, Searched, SubsampleFit
 from breakstudy.analyses.wording import METHOD_NAMES, TEST_NAMES, percent
 from breakstudy.core.results import BreakRow, Cell, CoefficientRow, FitRow, Table, TestRow
+from breakstudy.methods.regression.model import SIEVE
 from breakstudy.methods.regression.results import Estimates, Interval
 from breakstudy.methods.shared.regimes import Dates, regimes
 
 _UNINFORMATIVE = "The interval is uninformative."
+_SIEVE_TESTS = {
+    "sup_sieve": "Filtered sup-LR",
+    "udmax_sieve": "Filtered UDmax",
+    "seq_sieve": "Filtered sequential",
+    "date_sieve": "Filtered LR at given dates",
+}
 _LOCAL = "From a local search, so not sure to be the global minimum."
 
 
 def names(outcome: Outcome) -> dict[str, dict[str, str]]:
     within = {f"subsample_{test}": f"{name}, sub-sample" for test, name in TEST_NAMES.items()}
+    within |= {f"adjusted_{test}": name for test, name in (TEST_NAMES | within).items()}
     reduced = {own.name: f"{own.name} (reduced form)" for own in outcome.reduced_forms}
-    return {"test": TEST_NAMES | within | TITLES, "method": METHOD_NAMES, "equation": reduced}
+    methods = METHOD_NAMES | {SIEVE: "Wild sieve", BONFERRONI: "Asymptotic, adjusted"}
+    return {"test": TEST_NAMES | _SIEVE_TESTS | within | TITLES, "method": methods, "equation": reduced}
 
 
 def annotated(outcome: Outcome, row: TestRow) -> TestRow:
-    """Add to a row the terms that its draws could not rebuild, and those that make it unreliable."""
+    """Add to a row the terms that its draws could not rebuild, and what makes it unreliable."""
     if not row.replications:
         return row
     notes = [row.note]
-    if outcome.labels.held and row.method == "wild_recursive":
+    if outcome.labels.held and row.method in ("wild_recursive", SIEVE):
         notes.append(f"Draws hold {', '.join(term for term, _ in outcome.labels.held)} as observed.")
     searched = next(own for own in (outcome.structural, *outcome.reduced_forms) if own.name == row.equation)
     if row.test.endswith("_wald") and row.test != "date_wald" and searched.sparse:
         notes.append(f"Unreliable, because of {', '.join(outcome.sparse_names(searched))}.")
+    if row.test.endswith("_wald") and row.method == "asymptotic" and searched.too_short_for_limits:
+        notes.append("Tends to be too small, since regimes can be short.")
+    if searched.selection.by_sieve and searched.sieve and searched.sieve.correlated and row.method != SIEVE:
+        notes.append("The errors are serially correlated, which makes this test reject too often.")
     return replace(row, note=" ".join(notes).strip())
 
 
@@ -64,7 +77,9 @@ def break_rows(outcome: Outcome, searched: Searched) -> Iterator[BreakRow]:
                 searched.name, len(dates), number + 1, *periods, date, selected=selected, note=note
             )
             if estimated:
-                interval = searched.estimates.intervals[len(dates)][number]
+                interval = (searched.intervals if selected else searched.estimates.intervals[len(dates)])[
+                    number
+                ]
                 own = note if interval.informative else f"{note} {_UNINFORMATIVE}".strip()
                 row = replace(
                     row, lower=outcome.period(interval.lower), upper=outcome.period(interval.upper), note=own
@@ -134,17 +149,19 @@ def _interval_rows(
 
 def further_tables(outcome: Outcome) -> Iterator[Table]:
     main = outcome.structural
-    if outcome.date_intervals:
+    if outcome.date_intervals or main.sieve_intervals:
+        plain = [own.scheme for own in outcome.bootstraps if own.scheme != SIEVE]
         rows = (
-            *_interval_rows(outcome, "asymptotic", main.intervals),
-            *_interval_rows(outcome, outcome.bootstraps[-1].scheme, outcome.date_intervals),
+            *_interval_rows(outcome, "asymptotic", main.asymptotic_intervals),
+            *_interval_rows(outcome, plain[-1] if plain else "", outcome.date_intervals),
+            *_interval_rows(outcome, SIEVE, main.sieve_intervals),
         )
         yield Table(
             "date_intervals",
             f"{percent(1 - main.selection.level)} intervals for the break dates of {main.name}",
             ("number", "last_period", "method", "lower", "upper", "informative"),
             tuple(sorted(rows, key=lambda row: str(row[0]).zfill(9))),
-            "Both kinds take the number of breaks as known.",
+            "Each takes the number of breaks as known.",
         )
     yield Table(
         "selection",

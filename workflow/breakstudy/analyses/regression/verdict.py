@@ -1,7 +1,6 @@
 """A regression's finding in plain words, and its settings as resolved."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 import numpy as np
@@ -10,51 +9,84 @@ from breakstudy.analyses.cautions import size_cautions
 from breakstudy.analyses.regression import tables
 from breakstudy.analyses.regression.cautions import cautions
 from breakstudy.analyses.regression.figures import figures
-from breakstudy.analyses.regression.outcome import METHODS, RULES, Outcome, test_name
-from breakstudy.analyses.wording import counted, joined, p_text, percent
-from breakstudy.core.results import Findings, TestRow
-from breakstudy.methods.regression.model import Covariance
+from breakstudy.analyses.regression.outcome import METHODS, RULES, TESTED, Outcome, test_name
+from breakstudy.analyses.wording import counted, doubted, joined, p_text, percent
+from breakstudy.core.results import Findings, Notice, TestRow
+from breakstudy.methods.regression.model import SIEVE, Covariance
 
 _TIMES = {1: "once", 2: "twice"}
 
 
-def headline(outcome: Outcome) -> tuple[str, ...]:
-    parts = (_verdict, _evidence, _change, _other_rules, _first_stage)
-    return tuple(sentence for part in parts for sentence in part(outcome))
+def headline(outcome: Outcome, notices: Iterable[Notice]) -> tuple[str, ...]:
+    parts = (_evidence, _change, _other_rules, _first_stage)
+    return doubted(_verdict(outcome), notices), *(sentence for part in parts for sentence in part(outcome))
 
 
 def _only_mean(outcome: Outcome) -> bool:
     return outcome.terms == ["Intercept"]
 
 
-def _verdict(outcome: Outcome) -> Iterator[str]:
-    main, periods = outcome.structural, outcome.labels.periods
-    subject = f"the {'mean of' if _only_mean(outcome) else 'equation for'} {main.name}"
-    dates, level = [outcome.period(date) for date in main.dates], main.selection.level
+def _dates(outcome: Outcome) -> str:
+    """List the chosen dates, each with its interval where that can be trusted."""
+    main = outcome.structural
+    dates, cover = [outcome.period(date) for date in main.dates], percent(1 - main.selection.level)
     for n, interval in enumerate(main.intervals):
         span = f"{outcome.period(interval.lower)} to {outcome.period(interval.upper)}"
-        dates[n] += f" ({percent(1 - level)} interval {span})" if interval.informative else " (poorly dated)"
+        if not interval.informative:
+            dates[n] += " (poorly dated)"
+        elif not outcome.interval_faults:
+            dates[n] += f" ({cover} interval {span})"
+    return joined(dates)
+
+
+def _verdict(outcome: Outcome) -> str:
+    main, periods, key, known = (
+        outcome.structural,
+        outcome.labels.periods,
+        outcome.key_test,
+        outcome.known_date_test,
+    )
+    subject, count = (
+        f"the {'mean of' if _only_mean(outcome) else 'equation for'} {main.name}",
+        len(main.dates),
+    )
     if main.verdict.rule in ("count", "dates"):
-        where = f", after {joined(dates)}" if dates else ""
-        yield f"As the study asks, {subject} is fitted with {counted(len(dates))}{where}."
-    elif dates:
-        times = _TIMES.get(len(dates), f"{len(dates)} times")
-        yield f"T{subject[1:]} breaks {times}, after {joined(dates)}."
-    elif main.verdict.rule in ("sequential", "subsamples") and outcome.key_test is None:
-        yield f"Whether {subject} breaks is undecided: the test of no break cannot be computed on these data."
-    else:
-        yield f"No break is found in {subject} from {periods[0]} to {periods[-1]}."
+        where = f", after {_dates(outcome)}" if count else ""
+        return f"As the study asks, {subject} is fitted with {counted(count)}{where}."
+    if main.verdict.rule in TESTED and key is None:
+        return f"Whether {subject} breaks is undecided: no valid test of that can be computed here."
+    if count:
+        return f"T{subject[1:]} breaks {_TIMES.get(count, f'{count} times')}, after {_dates(outcome)}."
+    if known is not None and main.rejects(known):
+        where = outcome.when(outcome.known)
+        return f"T{subject[1:]} breaks after {where}, as given in the study, though a search finds no break."
+    if outcome.screening.near_an_end:
+        where = outcome.period(outcome.screening.near_an_end)
+        return f"T{subject[1:]} changes sharply after {where}, too near an end of the sample to be tested."
+    if key is not None and main.rejects(key):
+        return f"Stability of {subject} is rejected, but {RULES[main.verdict.rule]} chooses no break."
+    return f"No break is found in {subject} from {periods[0]} to {periods[-1]}."
 
 
 def _outcome(outcome: Outcome, test: TestRow) -> str:
     verb = "rejects" if outcome.structural.rejects(test) else "does not reject"
-    level = outcome.structural.selection.level
-    return f"{verb} at the {percent(level)} level ({METHODS[test.method]} {p_text(test)})"
+    source = "" if test.method == SIEVE else f"{METHODS[test.method]} "
+    return f"{verb} at the {percent(outcome.structural.selection.level)} level ({source}{p_text(test)})"
+
+
+def _why(outcome: Outcome) -> str:
+    """Say, for the default tests, what was used and why."""
+    sieve = outcome.structural.sieve
+    if sieve is None or not outcome.structural.selection.by_sieve:
+        return ""
+    if sieve.correlated:
+        return ", by a wild sieve bootstrap because the errors are serially correlated"
+    return ", by a wild sieve bootstrap that allows for changing variance and serial correlation"
 
 
 def _evidence(outcome: Outcome) -> Iterator[str]:
     main, key, known = outcome.structural, outcome.key_test, outcome.known_date_test
-    if main.verdict.rule in ("bic", "lwz"):
+    if main.verdict.rule in ("bic", "lwz") and main.dates:
         yield f"{RULES[main.verdict.rule]} chose that number."
     if key is not None and "sequential" not in main.verdict.counts and key is not known:
         yield (
@@ -65,10 +97,10 @@ def _evidence(outcome: Outcome) -> Iterator[str]:
         last = main.verdict.decisive[-1]
         stops = last is not main.verdict.decisive[0] and last.p_value > main.selection.level
         rest = f", and the {test_name(last)} does not ({p_text(last)})" if stops else ""
-        yield f"The {test_name(key)} of no break {_outcome(outcome, key)}{rest}."
-    if known is not None and not math.isnan(known.p_value):
-        where = outcome.when(outcome.known)
-        yield f"The {test_name(known)} of no break after {where} {_outcome(outcome, known)}."
+        yield f"The {test_name(key)} of no break {_outcome(outcome, key)}{rest}{_why(outcome)}."
+    if known is not None:
+        where, why = outcome.when(outcome.known), _why(outcome) if key is known else ""
+        yield f"The {test_name(known)} of no break after {where} {_outcome(outcome, known)}{why}."
 
 
 def _distinct(values: list[float], digits: int) -> list[str]:
@@ -111,7 +143,14 @@ def _other_rules(outcome: Outcome) -> Iterator[str]:
         if count != len(verdict.dates) and not (rule == "subsamples" and "sequential" in verdict.counts)
     ]
     if others:
-        yield f"Other rules give {joined(others)}."
+        sieve = outcome.structural.sieve
+        blind = (
+            sieve
+            and sieve.correlated
+            and outcome.structural.selection.by_sieve
+            and verdict.rule == "sequential"
+        )
+        yield f"Other rules{', which ignore serial correlation,' if blind else ''} give {joined(others)}."
 
 
 def _first_stage(outcome: Outcome) -> Iterator[str]:
@@ -132,7 +171,9 @@ def _covariance(covariance: Covariance) -> str:
         return "White" if covariance.kind == "white" else f"classical, {scope}"
     kernel = "QS" if covariance.kernel == "qs" else covariance.kernel.capitalize()
     bandwidth = (
-        "Andrews' bandwidth" if covariance.bandwidth is None else f"bandwidth {covariance.bandwidth:g}"
+        "Andrews' bandwidth, which depends on the units"
+        if covariance.bandwidth is None
+        else f"bandwidth {covariance.bandwidth:g}"
     )
     return f"HAC, {scope}: {kernel} kernel, {bandwidth}{', prewhitened' if covariance.prewhiten else ''}"
 
@@ -143,8 +184,13 @@ def _rule(outcome: Outcome) -> str:
         return RULES.get(rule, "given in the study")
     statistic, start = (
         "F" if selection.statistic == "f" else "Wald",
-        "sup" if selection.start == "sup" else "UDmax",
+        "UDmax" if selection.start == "udmax" else "sup",
     )
+    if selection.by_sieve:
+        start = "sup" if selection.start == "sup" else "UDmax"
+        return (
+            f"sequential filtered likelihood-ratio tests at {percent(selection.level)}, starting with {start}"
+        )
     scope = ", within the regimes of the reduced form" if rule == "subsamples" else ""
     return (
         f"sequential {statistic} tests at {percent(selection.level)}, starting with {start}-{statistic}, "
@@ -170,8 +216,13 @@ def settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
         f"(trim {battery.trim:g}){further}",
     )
     yield "Number of breaks", _rule(outcome)
+    if sieve := outcome.structural.sieve:
+        yield "Filter in the sieve's test of no break", f"AR({sieve.order})"
     yield "Covariance", _covariance(battery.covariance)
-    yield "Date intervals", f"{percent(1 - outcome.structural.selection.level)}, asymptotic"
+    if lags := outcome.structural.estimates.error_lags:
+        yield "Standard errors", f"allow for AR({lags}) errors with changing variance"
+    source = "by the wild sieve bootstrap" if outcome.structural.selection.by_sieve else "asymptotic"
+    yield "Date intervals", f"{percent(1 - outcome.structural.selection.level)}, {source}"
     for bootstrap in outcome.bootstraps:
         weights = "normal" if bootstrap.weights == "normal" else bootstrap.weights.capitalize()
         yield METHODS[bootstrap.scheme].capitalize(), f"{bootstrap.replications:,} draws, {weights} weights"
@@ -190,7 +241,8 @@ def _methods(outcome: Outcome) -> tuple[str, ...]:
         "regression_hac": main.battery.covariance.kind == "hac",
         "regression_known_dates": outcome.known_dates,
         "critical_values": "asymptotic" in main.selection.methods,
-        "regression_bootstrap": outcome.bootstraps,
+        "regression_bootstrap": any(own.scheme != SIEVE for own in outcome.bootstraps),
+        "regression_sieve": main.sieve,
         "regression_subsamples": outcome.subsamples,
         "regression_selection": True,
         "regression_intervals": True,
@@ -202,8 +254,14 @@ def _methods(outcome: Outcome) -> tuple[str, ...]:
 def findings(outcome: Outcome) -> Findings:
     main, reduced = outcome.structural, outcome.reduced_forms
     diagnostics, tests, key = outcome.diagnostics, tuple(tables.test_rows(outcome)), outcome.key_test
+    notices = (
+        *outcome.notices,
+        *cautions(outcome),
+        *size_cautions(outcome.size_check, key),
+        *diagnostics.notices,
+    )
     return Findings(
-        headline=headline(outcome),
+        headline=headline(outcome, notices),
         model=tuple(settings(outcome)),
         level=main.selection.level,
         key_test=key and tables.annotated(outcome, key),
@@ -214,12 +272,7 @@ def findings(outcome: Outcome) -> Findings:
         sizes=outcome.size_check,
         tables=(*tables.further_tables(outcome), *diagnostics.tables),
         figures=(*figures(outcome), *diagnostics.figures),
-        notices=(
-            *outcome.notices,
-            *cautions(outcome),
-            *size_cautions(outcome.size_check, key),
-            *diagnostics.notices,
-        ),
+        notices=notices,
         methods=(*_methods(outcome), *diagnostics.methods),
         names=tables.names(outcome),
     )

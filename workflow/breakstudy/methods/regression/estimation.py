@@ -15,7 +15,9 @@ from breakstudy.methods.regression.conditioning import conditioned
 from breakstudy.methods.regression.model import Covariance, Equation
 from breakstudy.methods.shared import hac
 from breakstudy.methods.shared.least_squares import decompose
+from breakstudy.methods.shared.outliers import spikes
 from breakstudy.methods.shared.regimes import Dates, regimes
+from breakstudy.methods.shared.sieve import choose_order, fit_sieve, recolour
 
 
 @dataclass(frozen=True)
@@ -171,6 +173,22 @@ def standard_errors(fitted: Fit, covariance: Covariance) -> Floats:
     else:
         squares = np.diag(variance(fitted, fitted.weights, covariance))
     return np.where(fitted.identified, np.sqrt(np.maximum(squares, 0))[fitted.place], np.nan)
+
+
+def sieve_errors(fitted: Fit) -> tuple[Floats, int]:
+    """Return standard errors for errors that are autoregressive, with any variances, and the order used.
+
+    They are White's on the innovations, each loaded with all that it passes on to later rows. So at order
+    zero they are White's own.
+    """
+    errors, loadings = _loadings(fitted, fitted.weights)
+    order, influence = choose_order(fitted.errors - spikes(fitted.errors)), np.zeros(fitted.weights.shape)
+    for own, loading in zip(errors.T, loadings.swapaxes(0, 1), strict=True):
+        apart = spikes(own)
+        sieve = fit_sieve(own - apart, order, fitted.basis)
+        influence += sieve.innovations[:, None] * recolour(sieve.slopes, loading[::-1])[::-1]
+        influence += apart[:, None] * loading
+    return np.where(fitted.identified, np.linalg.norm(influence, axis=0)[fitted.place], np.nan), order
 
 
 def _changes(fitted: Fit, tested: Dates) -> Floats:

@@ -8,7 +8,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.methods.regression.bootstrap import block_size, on_draws
-from breakstudy.methods.regression.estimation import Fit, fit, long_run, standard_errors
+from breakstudy.methods.regression.estimation import Fit, fit, long_run, sieve_errors, standard_errors
 from breakstudy.methods.regression.model import Bootstrap, Covariance, Equation, Weights
 from breakstudy.methods.regression.resampling import Process, draw_samples, fitted_process
 from breakstudy.methods.regression.results import Estimates, Interval
@@ -19,7 +19,7 @@ from breakstudy.methods.shared.least_squares import decompose
 from breakstudy.methods.shared.regimes import Dates
 
 
-def _inside(lower: float, upper: float, rows: int) -> Interval:
+def inside(lower: float, upper: float, rows: int) -> Interval:
     informative = lower >= 1 and upper < rows and upper - lower <= rows / 2
     return Interval(int(min(max(lower, 1), rows - 1)), int(max(min(upper, rows - 1), 1)), bool(informative))
 
@@ -53,7 +53,7 @@ def asymptotic_intervals(fitted: Fit, covariance: Covariance, level: float) -> t
         spreads = np.maximum(spreads, 1e-8 * spreads.max())
         (q1, q2), (v1, v2) = sizes.reshape(2, 1, 1), spreads.reshape(2, 1, 1)
         bounds = date_interval(at, np.ones(1), (q1, q2), (v1, v2), 1 - level)
-        intervals.append(_inside(*bounds, rows) if bounds else Interval(1, rows - 1, informative=False))
+        intervals.append(inside(*bounds, rows) if bounds else Interval(1, rows - 1, informative=False))
     return tuple(intervals)
 
 
@@ -64,20 +64,24 @@ def estimate(
     covariance: Covariance,
     level: float,
     chosen: Dates | None = None,
+    sieve: bool = False,
 ) -> Estimates:
     """Fit the model with breaks at `dates`, and give intervals for the least-squares dates of every count.
 
-    The SSR is at the `chosen` dates, which for a reduced form may be fewer than the first stage's.
+    The SSR is at the `chosen` dates, which for a reduced form may be fewer than the first stage's. With
+    `sieve`, the standard errors allow for autoregressive errors in place of `covariance`.
     """
     fitted, tried = fit(equation, dates), dating.dates if dating else ()
     errors = fitted.errors if chosen is None else fit(equation, chosen).errors
+    std_errors, lags = sieve_errors(fitted) if sieve else (standard_errors(fitted, covariance), 0)
     return Estimates(
         dates,
         float(errors @ errors),
         np.where(fitted.identified, fitted.coefficients, np.nan),
-        standard_errors(fitted, covariance),
+        std_errors,
         equation.series[-1] - fitted.residuals,
         tuple(asymptotic_intervals(fit(equation, own), covariance, level) for own in tried),
+        lags,
     )
 
 
@@ -122,4 +126,4 @@ def bootstrap_intervals(
     draws = runner.draws(draw, spec, stream=stream, count=bootstrap.replications, block=block)
     distances = np.sort(np.nan_to_num(np.abs(draws - dates), nan=equation.rows), axis=0)
     reach = distances[min(math.ceil((1 - level) * (len(draws) + 1) - 1e-9), len(draws)) - 1]
-    return tuple(_inside(at - own, at + own, equation.rows) for at, own in zip(dates, reach, strict=True))
+    return tuple(inside(at - own, at + own, equation.rows) for at, own in zip(dates, reach, strict=True))

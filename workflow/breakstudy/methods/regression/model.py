@@ -1,14 +1,16 @@
 """An equation as arrays, and the settings of its tests. Planning imports this, so it needs only NumPy."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Final, Literal
 
 import numpy as np
+from numpy.typing import NDArray
 
 from breakstudy.core.arrays import Floats
 from breakstudy.methods.shared.regimes import Dates, shortest_regime
 
-Scheme = Literal["wild_recursive", "wild_fixed"]
+SIEVE: Final = "wild_sieve"
+Scheme = Literal["wild_recursive", "wild_fixed", "wild_sieve"]
 Weights = Literal["rademacher", "mammen", "normal"]
 
 # The longest samples on which the costlier searches run unasked: their time grows with the square of
@@ -74,6 +76,24 @@ class Equation:
     def within(self, rows: slice) -> "Equation":
         """Return the equation on one regime of its reduced form, for asymptotic tests."""
         return Equation(np.array(self.series[:, rows]), self.instruments, self.breaking, self.fixed)
+
+    def with_fixed(self, terms: NDArray[Any]) -> "Equation":
+        """Return the equation with further exogenous terms, (count, T), whose coefficients do not break."""
+        at, count = self.instruments, len(terms)
+
+        def moved(index: int) -> int:
+            return index + count * (index >= at)
+
+        return replace(
+            self,
+            series=np.vstack([self.series[:at], terms, self.series[at:]]),
+            instruments=at + count,
+            breaking=tuple(map(moved, self.breaking)),
+            fixed=(*map(moved, self.fixed), *range(at, at + count)),
+            links=tuple(
+                replace(own, target=moved(own.target), source=moved(own.source)) for own in self.links
+            ),
+        )
 
     def reduced_form(self, index: int) -> "Equation":
         """Return the regression of one endogenous series on all the instruments.
@@ -162,7 +182,14 @@ class Selection:
     """The sources of p-values. The last drives the sequential tests."""
     level: float = 0.05
     rule: Literal["sequential", "bic", "lwz"] = "sequential"
-    start: Literal["sup", "udmax"] = "sup"
+    start: Literal["sup", "udmax"] | None = None
+    """None is UDmax for the sieve, and sup for the other methods."""
     statistic: Literal["wald", "f"] = "wald"
     given: int | Dates | None = None
     """A count or dates that override the rule."""
+    automatic: bool = False
+    """The statistic was left to us."""
+
+    @property
+    def by_sieve(self) -> bool:
+        return self.methods[-1] == SIEVE

@@ -76,6 +76,8 @@ class Estimates:
     fitted: Floats
     intervals: tuple[tuple[Interval, ...], ...]
     """Bai's intervals for the least-squares dates of each count."""
+    error_lags: int = 0
+    """The order of the autoregression that the standard errors allow for."""
 
 
 Key = tuple[str, int, int]
@@ -107,3 +109,38 @@ class Rejections:
     rate: float
     std_error: float
     samples: int
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """A statistic, and draws of it under its null."""
+
+    key: Key
+    statistic: float
+    draws: Floats
+
+
+@dataclass(frozen=True)
+class SieveTests:
+    tests: tuple[Drawn, ...]
+    path: tuple[Key, ...]
+    """The tests that chose the count, in order."""
+    count: int
+    order: int
+    """The lags of the filter in the test of no break."""
+    correlated: bool
+    """Whether the residuals are serially correlated even with breaks."""
+
+
+@dataclass(frozen=True)
+class Screening:
+    outliers: tuple[int, ...] = ()
+    """Rows, counted from 0."""
+    dominant: bool = False
+    """The outliers weigh on every estimate."""
+    drifts: bool = False
+    """A trend fits better than the breaks."""
+    dates_without: Dates | None = None
+    """The breaks found once the outliers have dummies."""
+    near_an_end: int | None = None
+    """The date of a shift that lies outside those searched."""

@@ -5,6 +5,7 @@ A bootstrap test's rate comes from one bootstrap draw for each sample, pooled in
 """
 
 import math
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -123,21 +124,26 @@ def check_sizes(
     runner: Runner,
 ) -> tuple[Rejections, ...]:
     """Simulate the tests of no break and, from the model with the chosen `dates`, the test of one more."""
-    rows = []
+    rows: list[Rejections] = []
     for null in ((), dates) if 0 < len(dates) < battery.max_breaks else ((),):
         trial = Trial(fitted_process(equation, null, "wild_recursive"), battery, schemes, weights, known)
         for key, simulated in _simulate(name, trial, limits, level, replications, runner).items():
-            values = simulated[~np.isnan(simulated).any(axis=1)]
-            if len(values) < replications / 2:
-                continue
-            critical = {"asymptotic": _asymptotic_value(key, trial, limits, level)} if asymptotic else {}
-            critical |= {
-                s: np.quantile(values[:, n], 1 - level, method="higher") for n, s in enumerate(schemes, 1)
-            }
-            for method, value in critical.items():
-                if not math.isnan(value):
-                    rate = float(np.mean(values[:, 0] > value))
-                    # An estimated critical value adds as much variance again, if the test is well sized.
-                    error = math.sqrt((1 if method == "asymptotic" else 2) * rate * (1 - rate) / len(values))
-                    rows.append(Rejections(key, method, rate, error, len(values)))
+            limit = _asymptotic_value(key, trial, limits, level) if asymptotic else math.nan
+            rows += rejections(key, simulated, schemes, level, limit)
     return tuple(rows)
+
+
+def rejections(
+    key: Key, simulated: Floats, schemes: Sequence[str], level: float, limit: float = math.nan
+) -> Iterator[Rejections]:
+    """Count rejections at the asymptotic `limit` and by each scheme, in (samples, 1 + schemes) values."""
+    values = simulated[~np.isnan(simulated).any(axis=1)]
+    if len(values) < len(simulated) / 2:
+        return
+    pooled = np.quantile(values[:, 1:], 1 - level, axis=0, method="higher")
+    for method, value in zip(("asymptotic", *schemes), (limit, *pooled), strict=True):
+        if not math.isnan(value):
+            rate = float(np.mean(values[:, 0] > value))
+            # An estimated critical value adds as much variance again, if the test is well sized.
+            error = math.sqrt((1 if method == "asymptotic" else 2) * rate * (1 - rate) / len(values))
+            yield Rejections(key, method, rate, error, len(values))

@@ -119,6 +119,12 @@ def _split(
     return _Split(left, path, sup, pair)
 
 
+@np.errstate(all="ignore")
+def ssr_profile(data: Floats, equation: Equation, battery: Battery, null: Dates, regime: slice) -> Floats:
+    """Return the share of the null's SSR, (n, dates), that one more break leaves at each date of a regime."""
+    return _split(data, equation, battery, null, regime, traced=False, paired=False).left
+
+
 def _f_statistic(left: Floats, freedom: int) -> Floats:
     return freedom * np.maximum(1 - left, 0) / np.maximum(left, 0)
 

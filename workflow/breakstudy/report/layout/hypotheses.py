@@ -62,13 +62,23 @@ def _hypotheses(tests: Sequence[TestRow]) -> list[Hypothesis]:
 
 def grids(findings: Findings, shorten: bool) -> list[Grid]:
     """Lay out the tests. With `shorten`, a long run of one test keeps only its smallest p-values."""
-    equations = grouped(_hypotheses(findings.tests), lambda hypothesis: hypothesis.first.equation)
-    if sum(map(len, equations.values())) <= SPLIT_ABOVE:
-        return [_grid(equations, findings, shorten)] if equations else []
-    return [_grid({name: group}, findings, shorten) for name, group in equations.items()]
+    hypotheses, key = _hypotheses(findings.tests), findings.key_test
+    deciding = [own for own in hypotheses if key and key.method in own.methods]
+    parts = [hypotheses]
+    if len(hypotheses) > SPLIT_ABOVE and len(deciding) > 1 and all(len(own.methods) == 1 for own in deciding):
+        # The method behind the verdict has statistics of its own, so they lead in a table of their own.
+        parts = [deciding, [own for own in hypotheses if key and key.method not in own.methods]]
+    laid_out = []
+    for number, part in enumerate(filter(None, parts)):
+        equations = grouped(part, lambda hypothesis: hypothesis.first.equation)
+        tables = [equations] if len(part) <= SPLIT_ABOVE else [dict([item]) for item in equations.items()]
+        laid_out += [
+            _grid(own, findings, shorten, "Further tests" if number else "Break tests") for own in tables
+        ]
+    return laid_out
 
 
-def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: bool) -> Grid:
+def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: bool, title: str) -> Grid:
     tests = [test for group in equations.values() for h in group for test in h.methods.values()]
     methods = names.in_order((test.method for test in tests if not math.isnan(test.statistic)), findings)
     layout = _Layout(tests, methods, findings)
@@ -85,7 +95,7 @@ def _grid(equations: dict[str, list[Hypothesis]], findings: Findings, shorten: b
                     "the strongest evidence are shown, and the files hold them all"
                 )
             body += without_repeats([layout.row(hypothesis) for hypothesis in shown])
-    caption = f"Break tests for {next(iter(equations))}" if len(equations) == 1 else "Break tests"
+    caption = f"{title} for {next(iter(equations))}" if len(equations) == 1 else title
     note = sentences([*layout.explanation(), *cuts])
     return without_empty_columns(
         Grid(caption, layout.align, layout.head(), tuple(body), note, layout.footnotes.listed())

@@ -41,12 +41,11 @@ def diagnose(
     instruments: Floats | None = None,
     reduced_form_dates: Sequence[int] = (),
     covariance: str = "white",
-    wild: bool = False,
 ) -> Diagnostics:
     """Check instruments, serial correlation, unit roots and stability for y, (T,), with breaks at `dates`.
 
     `regressors`, (T, p), holds actual values, and `endogenous` lists the columns that need `instruments`,
-    (T, q), which include the exogenous regressors. `wild` says that a wild bootstrap gave p-values.
+    (T, q), which include the exogenous regressors.
     Each regime is fitted on its own rows, so here the coefficients of the `fixed` columns vary too.
     """
     subject = Subject(
@@ -61,7 +60,6 @@ def diagnose(
         regressors if instruments is None or not endogenous else instruments,
         tuple(reduced_form_dates) if endogenous else (),
         covariance,
-        wild,
     )
     fits = {
         subject.label(span): RegimeFit.of(y[span], regressors[span], subject.instruments[span])
@@ -72,7 +70,11 @@ def diagnose(
     if fixed and dates:
         freed = "The fixed terms are estimated anew in each regime."
         found = replace(found, tables=tuple(replace(t, note=f"{t.note} {freed}") for t in found.tables))
-    return found + unit_roots(subject) + fluctuation(subject)
+    return (
+        found
+        + unit_roots(subject, np.concatenate([fit.residuals for fit in fits.values()]))
+        + fluctuation(subject)
+    )
 
 
 def _chi_square(statistic: float, freedom: int) -> tuple[float, int, float]:
@@ -107,9 +109,10 @@ def _strength(subject: Subject) -> Diagnostics:
         f"The instruments are weak for {listing(weak, most=4)}. Below an F of 10, 2SLS is biased, and its "
         "tests and intervals are unreliable. Look for stronger instruments, or drop the weakest.",
         "first_stage",
-        serious,
+        serious=True,
+        doubt="but the instruments are weak, so a break could be missed or misdated",
     )
-    return Diagnostics(tables=(table,), notices=(notice,) if weak else (), methods=("instrument_checks",))
+    return Diagnostics(tables=(table,), notices=(notice,) if serious else (), methods=("instrument_checks",))
 
 
 def _overidentification(subject: Subject, fits: dict[str, RegimeFit]) -> Diagnostics:
@@ -135,14 +138,14 @@ def _overidentification(subject: Subject, fits: dict[str, RegimeFit]) -> Diagnos
     )
     notice = Notice(
         f"{name} rejects the over-identifying restrictions (p = {p:.2g}): an instrument may be invalid, or "
-        "the equation may lack a regressor or a break.",
+        "the equation may lack a regressor or a break. Drop the most doubtful instrument.",
         "overidentification",
     )
-    return Diagnostics(tables=(table,), notices=(notice,) if p <= subject.level else ())
+    return Diagnostics(tables=(table,), notices=(notice,) if p <= subject.level / 2 else ())
 
 
 def _serial_correlation(subject: Subject, fits: dict[str, RegimeFit]) -> Diagnostics:
-    """Test each regime, and all of them pooled. Only the pooled tests warn, at their Bonferroni level."""
+    """Test each regime, and all of them pooled. Only the pooled tests count, with Bonferroni's bound."""
     robust, pooled = subject.covariance != "classical", []
     rows: list[tuple[Cell, ...]] = []
     for lags in _SERIAL_LAGS:
@@ -168,24 +171,5 @@ def _serial_correlation(subject: Subject, fits: dict[str, RegimeFit]) -> Diagnos
         f"The null is no correlation up to that lag. The tests {'allow for' if robust else 'assume no'} "
         "heteroskedasticity. Regimes that are too short are left out.",
     )
-    p = min(pooled) * len(pooled)
-    notices = _serial_notices(subject, p) if p <= subject.level else ()
-    return Diagnostics(tables=(table,), notices=notices, methods=("serial_correlation",))
-
-
-def _serial_notices(subject: Subject, p: float) -> tuple[Notice, ...]:
-    assuming = ["the wild bootstrap"] * subject.wild
-    assuming += [f"the {subject.covariance.replace('white', 'White')} covariance"] * (
-        subject.covariance != "hac"
-    )
-    if not assuming:
-        return ()
-    return (
-        Notice(
-            f"The residuals are serially correlated (p = {p:.2g}), but {' and '.join(assuming)} "
-            f"assume{'s' * (len(assuming) == 1)} that they are not, so the tests may find spurious "
-            "breaks. Add lags, or use covariance: hac with asymptotic inference, or type: fixed_b.",
-            "serial_correlation",
-            serious=True,
-        ),
-    )
+    p = min(min(pooled) * len(pooled), 1.0)
+    return Diagnostics(tables=(table,), methods=("serial_correlation",), serial_p_value=p)

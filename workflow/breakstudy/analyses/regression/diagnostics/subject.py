@@ -24,6 +24,12 @@ class Diagnostics:
     methods: tuple[str, ...] = ()
     nonstationary: bool = False
     """The dependent variable looks non-stationary, and one or two shifts in its mean do not explain that."""
+    persistent: tuple[str, ...] = ()
+    """The series that look non-stationary, unless the breaks explain that."""
+    wandering: bool = False
+    """So do the residuals."""
+    serial_p_value: float = 1.0
+    """Of no serial correlation in the residuals."""
 
     def __add__(self, other: "Diagnostics") -> "Diagnostics":
         return Diagnostics(
@@ -33,6 +39,9 @@ class Diagnostics:
             self.notices + other.notices,
             self.methods + other.methods,
             self.nonstationary or other.nonstationary,
+            self.persistent + other.persistent,
+            self.wandering or other.wandering,
+            min(self.serial_p_value, other.serial_p_value),
         )
 
 
@@ -51,7 +60,6 @@ class Subject:
     instruments: Floats
     reduced_form_dates: tuple[int, ...]
     covariance: str
-    wild: bool
 
     @property
     def whole(self) -> slice:

@@ -6,8 +6,8 @@ import numpy as np
 
 from breakstudy.analyses.regression.diagnostics.subject import Diagnostics, Subject
 from breakstudy.core.arrays import Floats
-from breakstudy.core.errors import listing
-from breakstudy.core.results import Cell, Notice, Table
+from breakstudy.core.results import Cell, Table
+from breakstudy.methods.regression.diagnostics.residuals import RegimeFit
 from breakstudy.methods.regression.diagnostics.unit_roots import breaks_explain, check
 
 _FURTHEST_LAG = 24
@@ -35,18 +35,7 @@ def _stochastic(subject: Subject) -> dict[str, Floats]:
     return found
 
 
-def _notice(subject: Subject, names: list[str]) -> Notice:
-    only_levels = all(len(np.unique(column)) <= 3 for column in subject.regressors.T)
-    return Notice(
-        f"{listing(names)} look{'s' * (len(names) == 1)} non-stationary: a unit root is not rejected, and "
-        "stationarity is. Shifts in level can cause this. But a trend or a unit root can also pass for "
-        "breaks, and makes asymptotic p-values unreliable. Consider differences, a trend or lags.",
-        "unit_roots",
-        serious=only_levels and len(subject.dates) > 2,
-    )
-
-
-def unit_roots(subject: Subject) -> Diagnostics:
+def unit_roots(subject: Subject, residuals: Floats) -> Diagnostics:
     """Check each series over the whole sample and in each regime, around a trend if the model has one."""
     trend = any(_is_trend(column) for column in subject.regressors.T)
     spans = [subject.whole, *(subject.spans(*subject.dates) if subject.dates else ())]
@@ -74,5 +63,6 @@ def unit_roots(subject: Subject) -> Diagnostics:
         "KPSS is stationarity. Regimes with estimated dates look more stationary than they are. "
         "A p-value of 0.0002 is an upper bound.",
     )
-    notices = (_notice(subject, persistent),) if persistent else ()
-    return Diagnostics((), (table,), (), notices, ("unit_roots",), nonstationary)
+    stable = check(RegimeFit.of(subject.y, subject.regressors, subject.instruments).residuals, trend)
+    wandering = bool(stable and stable.persistent) and not breaks_explain(residuals, subject.dates)
+    return Diagnostics((), (table,), (), (), ("unit_roots",), nonstationary, tuple(persistent), wandering)

@@ -1,0 +1,1 @@
+"""The default tests: F statistics on filtered series, against a wild sieve bootstrap."""

@@ -1,0 +1,85 @@
+"""Intervals for the dates that allow for serial correlation, changing variance and trends."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats
+from breakstudy.core.draws import Runner
+from breakstudy.methods.regression.bootstrap import block_size, on_draws
+from breakstudy.methods.regression.estimation import fit
+from breakstudy.methods.regression.intervals import asymptotic_intervals, inside
+from breakstudy.methods.regression.model import COMMON_VARIANCE, Battery, Bootstrap, Covariance, Equation
+from breakstudy.methods.regression.results import Interval
+from breakstudy.methods.regression.sieve.bootstrap import World, draw_samples, fitted_world
+from breakstudy.methods.regression.statistics import second_stage, ssr_profile
+from breakstudy.methods.shared.regimes import Dates
+
+# A faint break is found mostly when noise has lent it a hand, at some other date. Draws, which are not
+# selected so, give too low a critical value for it.
+_SELECTED = 4 / 3
+
+
+@dataclass(frozen=True)
+class Profiles:
+    world: World
+    trim: float
+
+    def of(self, samples: Floats) -> list[tuple[int, Floats]]:
+        """For each break, return the first date it can move to, and from there each SSR over the least."""
+        equation, dates = self.world.process.equation, self.world.process.dates
+        data, battery = second_stage(equation, samples), Battery(self.trim, 1, COMMON_VARIANCE)
+        edges, found = (0, *dates, equation.rows), []
+        for number in range(len(dates)):
+            others, span = dates[:number] + dates[number + 1 :], slice(edges[number], edges[number + 2])
+            left = np.maximum(ssr_profile(data, equation, battery, others, span), 1e-15)
+            found.append((span.start + battery.shortest(equation), left / left.min(axis=1, keepdims=True)))
+        return found
+
+
+def draw(profiles: Profiles, rng: np.random.Generator, count: int) -> Floats:
+    process = profiles.world.process
+
+    def at_true_dates(samples: Floats) -> Floats:
+        pairs = zip(process.dates, profiles.of(samples), strict=True)
+        return np.column_stack([ratios[:, date - first] for date, (first, ratios) in pairs])
+
+    return on_draws(process, draw_samples(profiles.world, rng, count), at_true_dates)
+
+
+def sieve_intervals(
+    name: str,
+    equation: Equation,
+    dates: Dates,
+    trim: float,
+    level: float,
+    bootstrap: Bootstrap,
+    runner: Runner,
+) -> tuple[Interval, ...]:
+    """Return, for each least-squares date, the span of the dates whose SSR is not significantly higher.
+
+    That inverts the likelihood-ratio test of the date (Eo and Morley 2015), with a critical value from draws
+    of the fitted model. A span that reaches the trimming runs on to the next date or the sample's end. It is
+    widened to Bai's interval, since draws cannot show an error that one residual beside the date has made.
+    """
+    if not dates:
+        return ()
+    profiles = Profiles(fitted_world(equation, dates, (), bootstrap.weights), trim)
+    stream, block = f"{name}, wild_sieve, dates", block_size(equation, quick=not equation.fixed)
+    draws = np.sort(
+        runner.draws(draw, profiles, stream=stream, count=bootstrap.replications, block=block), axis=0
+    )
+    critical = draws[min(math.ceil((1 - level) * (len(draws) + 1) - 1e-9), len(draws)) - 1]
+    edges, intervals = (0, *dates, equation.rows), []
+    usual = asymptotic_intervals(fit(equation, dates), Covariance(), level)
+    for number, (first, ratios) in enumerate(profiles.of(np.array(equation.series[None]))):
+        early, late = np.flatnonzero(~(ratios[0] - 1 > _SELECTED * (critical[number] - 1) + 1e-9))[
+            [0, -1]
+        ].tolist()
+        lower = first + early if early else edges[number] + 1
+        upper = first + late if late < ratios.shape[1] - 1 else edges[number + 2] - 1
+        intervals.append(
+            inside(min(lower, usual[number].lower), max(upper, usual[number].upper), equation.rows)
+        )
+    return tuple(intervals)

@@ -1,0 +1,135 @@
+"""The SSR of a regression with breaks and autoregressive errors, by Cochrane and Orcutt's (1949) rounds.
+
+With a filter a(L), the fit is that of a(L) y on a(L) x, split at the dates after filtering. So the jump that
+a break makes in the filtered series is not fitted, and one large innovation cannot pass for a break.
+"""
+
+import numpy as np
+
+from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.jit import REORDER, kernel
+from breakstudy.methods.regression.projection import orthonormalise
+from breakstudy.methods.shared.dating_kernels import condition, running_ssr
+
+# How often the filter is fitted again. The bootstrap repeats the same rounds, so they need not converge.
+ROUNDS = 2
+# A pivot below this share of its column's sum of squares is rounding error, and the column is left out.
+_DEPENDENT = 1e-11
+
+
+@kernel
+def standardise_kernel(data: Floats) -> None:
+    for sample in data:
+        orthonormalise(sample, len(sample), sample.shape[1], sample.shape[1])
+
+
+@kernel(fastmath=REORDER)
+def _product(left: Floats, right: Floats, count: int) -> float:
+    total = 0.0
+    for t in range(count):
+        total += left[t] * right[t]
+    return total
+
+
+@kernel(fastmath=REORDER)
+def _subtract(target: Floats, weight: float, source: Floats, count: int) -> None:
+    for t in range(count):
+        target[t] -= weight * source[t]
+
+
+@kernel
+def _solve(moments: Floats, size: int, solution: Floats) -> float:
+    """Regress variable `size` on those before it, given the upper triangle of their moments, for the SSR."""
+    for j in range(size):
+        solution[j] = _DEPENDENT * moments[j, j]
+    for j in range(size):
+        if not moments[j, j] > solution[j]:
+            moments[j, j] = np.inf
+        for i in range(j + 1, size + 1):
+            if moments[j, i] != 0.0:
+                _subtract(moments[i, i:], moments[j, i] / moments[j, j], moments[j, i:], size + 1 - i)
+    for j in range(size - 1, -1, -1):
+        known = _product(moments[j, j + 1 :], solution[j + 1 :], size - 1 - j)
+        solution[j] = (moments[j, size] - known) / moments[j, j]
+    return max(moments[size, size], 0.0)
+
+
+@kernel
+def _place(column: int, regime: int, regimes: int, breaking: int) -> int:
+    """Number the coefficients: each regime's in turn, then the fixed ones, and last y itself."""
+    return column + breaking * (regime if column < breaking else regimes - 1)
+
+
+@kernel
+def filtered_ssr_kernel(
+    data: Floats, breaking: int, order: int, edges: Ints, filtered: Floats, out: Floats
+) -> None:
+    """Fill `out`, (n, sets), for each sample of `data`, (n, regressors + 1, T), at its sets of `edges`.
+
+    `edges` is (n, sets, k + 2), from 0 to T. The first `order` rows only start the filter. `filtered` is
+    shaped like `data`, and is left with each sample as filtered for its last set, with zeros in those rows.
+    """
+    columns, rows, regimes = data.shape[1], data.shape[2], edges.shape[2] - 1
+    size = _place(columns - 1, regimes, regimes, breaking)
+    moments, coefficients = np.empty((size + 1, size + 1)), np.empty(size)
+    lagged, slopes, residuals = np.empty((order + 1, order + 1)), np.empty(order), np.empty(rows)
+    for n in range(len(data)):
+        for s in range(edges.shape[1]):
+            slopes.fill(0.0)
+            for turn in range(ROUNDS + 1):
+                for c in range(columns):
+                    for t in range(rows):
+                        filtered[n, c, t] = data[n, c, t] if t >= order else 0.0
+                    for j in range(order if turn else 0):
+                        _subtract(filtered[n, c, order:], slopes[j], data[n, c, j:], rows - order)
+                moments.fill(0.0)
+                for regime in range(regimes):
+                    first, count = edges[n, s, regime], edges[n, s, regime + 1] - edges[n, s, regime]
+                    for c in range(columns):
+                        for d in range(c, columns):
+                            at = _place(c, regime, regimes, breaking), _place(d, regime, regimes, breaking)
+                            moments[at] += _product(filtered[n, c, first:], filtered[n, d, first:], count)
+                out[n, s] = _solve(moments, size, coefficients)
+                if turn == ROUNDS or order == 0:
+                    break
+                lagged.fill(0.0)
+                for regime in range(regimes):
+                    first = max(edges[n, s, regime] - order, 0)
+                    count = edges[n, s, regime + 1] - first
+                    for t in range(count):
+                        residuals[t] = data[n, columns - 1, first + t]
+                    for c in range(columns - 1):
+                        weight = coefficients[_place(c, regime, regimes, breaking)]
+                        _subtract(residuals, weight, data[n, c, first:], count)
+                    for i in range(order + 1):
+                        for j in range(i, order + 1):
+                            lagged[i, j] += _product(residuals[i:], residuals[j:], count - order)
+                _solve(lagged, order, slopes)
+
+
+@kernel
+def halving_kernel(y: Floats, x: Floats, most: int, shortest: int) -> Ints:
+    """Return dates as `search_kernel` does, but by adding the best break one at a time, in linear time.
+
+    Once no regime has room for another, the date added is T.
+    """
+    data, floor = condition(y, x)
+    dates, forward = np.full((most + 1, most), len(y)), min(len(y), 1)
+    for count in range(most):
+        best, first, found = -np.inf, count - count, len(y)
+        for last in dates[count, : count + 1]:
+            rows = last - first
+            head, tail = (
+                running_ssr(data, floor, first, rows, forward),
+                running_ssr(data, floor, last - 1, rows, -forward),
+            )
+            for at in range(shortest, rows - shortest + 1):
+                if head[rows] - head[at] - tail[rows - at] > best:
+                    best, found = head[rows] - head[at] - tail[rows - at], first + at
+            first = last
+        for number in range(count + 1):
+            dates[count + 1, number], found = (
+                min(dates[count, number], found),
+                max(dates[count, number], found),
+            )
+    return dates
