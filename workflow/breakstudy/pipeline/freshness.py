@@ -29,7 +29,7 @@ def _templates() -> dict[str, str | None]:
 
 
 def fingerprint(request: Request, file_sha256: str | None) -> str:
-    return digest([file_sha256, request.settings(), _software()])
+    return digest([file_sha256, request.settings(), request.recorded, _software()])
 
 
 def _plan_holds(request: Request, plan: Plan) -> bool:
