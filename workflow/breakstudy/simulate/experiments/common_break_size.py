@@ -30,9 +30,10 @@ class Parameters(Options):
     breaks: int = Field(1, ge=1, le=3)
     shift: float = 1.0
     variance_ratio: float = Field(3.0, gt=0)
-    """Of the errors after a covariance break to those before."""
+    """In the layout `covariance`, of the errors after a break to those before."""
     errors: Literal["normal", "student", "heteroskedastic", "serial"] = "normal"
-    """Normal; t with 5 degrees of freedom; with a variance that follows the regressor; or AR(1) with 0.5."""
+    """Normal; t with 5 degrees of freedom; with a variance that follows the regressor, which an intercept
+    leaves constant; or AR(1) with 0.5."""
     covariance: Covariance = "classical"
     bootstrap: Literal["parametric_bootstrap", "residual_bootstrap", "wild_recursive"] = (
         "parametric_bootstrap"

@@ -1,5 +1,6 @@
 """Experiments I to V of Bergamelli, Bianchi, Khalaf and Urga (2019, section 4.1)."""
 
+import bisect
 import math
 from functools import cache
 from typing import Literal
@@ -54,12 +55,13 @@ class Parameters(Options):
     at: int | None = Field(default=None, ge=1)
     """The row after which the data have a break that the null lacks."""
     slope: float = 1.0
-    """The slope of the relation in the last regime, if there is such a break."""
+    """With `at`, the slope after that break. Before one of the null's breaks, the slope there moves by as
+    much as this differs from the null's last."""
     adjustment: float | None = None
-    """The first entry of alpha in that regime, if it changes."""
+    """With `at`, the first entry of alpha after that break, if it changes."""
     embedding: bool = True
     corrected: bool = False
-    """Also test the embedding LR against its 95% quantile under the true null."""
+    """With `embedding`, also test its LR against its 95% quantile under the true null."""
     draws: Replications = 199
 
 
@@ -99,7 +101,10 @@ def generate(parameters: Parameters, rng: np.random.Generator, n: int) -> Floats
     regimes = [(first, slope) for slope in NULL_SLOPES[: len(breaks) + 1]]
     if parameters.at is not None:
         adjustment = first if parameters.adjustment is None else parameters.adjustment
-        regimes.append((adjustment, parameters.slope))
+        split = bisect.bisect(breaks, parameters.at)
+        # The shift that is tested is the same wherever the break falls.
+        offset = NULL_SLOPES[split] - NULL_SLOPES[len(breaks)]
+        regimes.insert(split + 1, (adjustment, parameters.slope + offset))
         breaks = tuple(sorted((*breaks, parameters.at)))
     slopes = np.array([[np.eye(2) + np.outer((a, second), (1, -b))] for a, b in regimes])
     time = np.arange(-BURN_IN - 1, parameters.rows)

@@ -35,6 +35,7 @@ class Parameters(Options):
     shift: float = 0.0
     """Added to each coefficient after T/2, which makes the null false."""
     sequential_trim: Literal["sample", "regime"] = "regime"
+    """With `structural_break`, what its test trims by. The reduced form's tests always trim by the sample."""
     schemes: tuple[Scheme, ...] = ("wild_recursive", "wild_fixed")
     draws: Replications = 399
 
