@@ -2,7 +2,7 @@
 # make test     set up, then lint, types and tests
 PYTHON ?= python3
 CORES ?= all
-DATA ?= ../shared/data
+DATA ?= $(wildcard ../shared/data)
 BIN := .venv/bin
 
 .PHONY: studies test test-slurm lint replicate cells scorecard bench schema pins
@@ -24,7 +24,7 @@ lint: .venv/.test
 	$(BIN)/lint-imports --no-cache
 
 replicate: .venv/.run
-	$(BIN)/breakstudy replicate --data "$(DATA)"
+	$(BIN)/breakstudy replicate $(if $(DATA),--data "$(DATA)")
 
 cells: .venv/.run
 	$(BIN)/breakstudy simulate config/simulations --selected --shard-jobs 2
@@ -54,9 +54,6 @@ pins: .venv/.test
 	$(BIN)/python -m pip install --quiet --requirement envs/test.txt
 	touch $@
 
-.venv/.scorecard: .venv/.run
-	$(BIN)/python -m benchmarks.scorecard
-
-bench: .venv/.run envs/bench.txt
+.venv/.bench: .venv/.run envs/bench.txt
 	$(BIN)/python -m pip install --quiet --requirement envs/bench.txt
 	touch $@

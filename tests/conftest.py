@@ -1,11 +1,14 @@
 import os
+import threading
+from functools import partial
+from http.server import HTTPServer, SimpleHTTPRequestHandler
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import settings
 
+from tests import public_data
 from tests.project import ROOT, Project
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
@@ -13,12 +16,30 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
-def shared():
-    """The folder beside the checkout that holds `data` and `reference`."""
+def shared(tmp_path_factory):
+    """The folder beside the checkout that holds `data` and `reference`, or else downloads if asked for."""
     folder = Path(os.environ.get("BREAKSTUDY_SHARED", ROOT.parent / "shared"))
-    if not (folder / "data").is_dir():
-        pytest.skip("needs the public data in ../shared/data")
-    return folder
+    if (folder / "data").is_dir():
+        return folder
+    if os.environ.get("BREAKSTUDY_TEST_DOWNLOAD") != "1":
+        pytest.skip("needs public data: set BREAKSTUDY_TEST_DOWNLOAD=1 to download it")
+    return public_data.download(tmp_path_factory.mktemp("shared"))
+
+
+@pytest.fixture
+def server(tmp_path, monkeypatch):
+    """The address of a loopback server of `tmp_path`, and the paths that it is asked for."""
+    monkeypatch.setenv("no_proxy", "127.0.0.1")
+    requests = []
+
+    class Handler(SimpleHTTPRequestHandler):
+        def log_request(self, *_):
+            requests.append(self.path)
+
+    with HTTPServer(("127.0.0.1", 0), partial(Handler, directory=tmp_path)) as httpd:
+        threading.Thread(target=httpd.serve_forever, args=(0.01,), daemon=True).start()
+        yield f"http://127.0.0.1:{httpd.server_port}", requests
+        httpd.shutdown()
 
 
 @pytest.fixture(scope="session")
@@ -37,6 +58,5 @@ def project(finished, tmp_path):
 @pytest.fixture(scope="session")
 def shiller(shared):
     """Logs of quarterly means of dividends and prices, 1960Q1 to 2014Q2."""
-    monthly = pd.read_csv(shared / "data" / "shiller_monthly.csv", index_col=0, parse_dates=True)
-    quarterly = monthly.loc["1960":"2014-06", ["Dividend", "SP500"]].resample("QE").mean().to_period("Q")
-    return np.log(quarterly).set_axis(["d", "p"], axis=1)
+    logs = public_data.variables("prices_and_dividends", shared / "data").loc["1960Q1":"2014Q2"]
+    return logs.set_axis(pd.PeriodIndex(logs.index, freq="Q"))

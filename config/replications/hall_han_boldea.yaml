@@ -1,13 +1,36 @@
 title: "Hall, Han and Boldea (2009): the New Keynesian Phillips curve"
 data:
-  us:
-    path: nkpc_hhb_rebuilt.csv
+  fred_qd:
+    path: fred_qd_2025-09.csv
+    url: https://raw.githubusercontent.com/pedro-bosch/Bayesian_Lasso_EEA/dc7a451ca39348f1857a3f983db26a0904e2d7e8/2025-09-QD.csv
+    sha256: 97ccd48241d340dff108da28c455dce6e9d6776c392adc1fbda8729e792ee0cf
     credit: >-
-      BEA, BLS, CBO and Federal Reserve series from FRED-QD (2025 vintage), and Greenbook forecasts from the
-      Federal Reserve Bank of Philadelphia. inf is 400 times the log change of GDPCTPI, inf_exp the one-quarter-ahead
-      Greenbook forecast nearest mid-quarter, and gap 100 log(GDPC1 / GDPPOT). The sources are at
-      https://www.stlouisfed.org/research/economists/mccracken/fred-databases and
+      BEA, BLS and Federal Reserve series, through FRED-QD of September 2025 (McCracken and Ng),
+      https://www.stlouisfed.org/research/economists/mccracken/fred-databases
+  potential:                       # FRED's GDPPOT of 2025, cut to FRED-QD's quarters and saved again
+    path: gdppot_2025.csv
+    url: https://raw.githubusercontent.com/pedro-bosch/Bayesian_Lasso_EEA/dc7a451ca39348f1857a3f983db26a0904e2d7e8/GDPPOT.csv
+    sha256: 3a5edb9bb162d6cd10facb318d02313745b9d91d94c4360328dbaa47547bf6e7
+    credit: US Congressional Budget Office, real potential GDP, through FRED
+  greenbook:
+    path: GBweb_Row_Format.xlsx
+    url: https://raw.githubusercontent.com/ralphluet/unified_narrative_mp_shocks/27b52a6cbe60dba873511a585f932d14f6a057b5/data/GBweb_Row_Format.xlsx
+    sha256: 2a676d7e545021ef42ace3670325c0892dcf7d1e121c1e58f7ff79ef33b84d28
+    sheet: gPGDP
+    date_column: GBdate            # the day of each forecast; a quarter has several
+    value_column: gPGDPF1
+    aggregate: middle
+    credit: >-
+      Greenbook forecasts of the Federal Reserve Board's staff, through the Federal Reserve Bank of Philadelphia,
       https://www.philadelphiafed.org/surveys-and-data/real-time-data-research/philadelphia-data-set
+frequency: quarterly
+variables:
+  inf: 400 * diff(log(GDPCTPI))
+  inf_exp: gPGDPF1                 # next quarter's inflation, as forecast nearest mid-quarter
+  gap: 100 * log(GDPC1 / GDPPOT)
+  tbill: TB3MS
+  unemp: UNRATE
+  m2_growth: 400 * diff(log(M2REAL * CPIAUCSL))    # FRED-QD has M2 only in real terms
 sample: [1968Q3, 2001Q4]
 prose:
   introduction: >-

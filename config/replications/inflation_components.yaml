@@ -1,8 +1,10 @@
 # Oka and Perron (2018), section 5 and Table 3, on the September 2025 vintage of the same price indexes.
 title: Do the components of US inflation break together?
 data:
-  fred_qd:
-    path: fred_qd_2025-09.csv      # the 2025-09 quarterly file of FRED-QD, from the St. Louis Fed
+  fred_qd:                         # the 2025-09 quarterly file of FRED-QD, from the St. Louis Fed
+    path: fred_qd_2025-09.csv
+    url: https://raw.githubusercontent.com/pedro-bosch/Bayesian_Lasso_EEA/dc7a451ca39348f1857a3f983db26a0904e2d7e8/2025-09-QD.csv
+    sha256: 97ccd48241d340dff108da28c455dce6e9d6776c392adc1fbda8729e792ee0cf
     credit: >-
       US Bureau of Economic Analysis, through FRED-QD (McCracken and Ng),
       https://www.stlouisfed.org/research/economists/mccracken/fred-databases

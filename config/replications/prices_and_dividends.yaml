@@ -1,8 +1,10 @@
 # Bergamelli, Bianchi, Khalaf and Urga (2019), Table 7.
 title: Stock prices and dividends
 data:
-  shiller:
-    path: shiller_ie_data.xls      # his ie_data.xls, which is revised monthly and so has no fixed checksum
+  shiller:                         # his ie_data.xls, which he revises monthly; this copy ends in 2016-02
+    path: shiller_ie_data.xls
+    url: https://raw.githubusercontent.com/mrbcuda/cape/0f7a2cb48092ac21b377eefdb84b79a2be622044/data/ie_data.xls
+    sha256: d7d929a19eb5782cbda28155b9d9ca8a1967554de2d1201b2cf54718bf18075c
     sheet: Data
     aggregate: mean
     credit: Robert Shiller, monthly S&P prices and dividends, http://www.econ.yale.edu/~shiller/

@@ -1,8 +1,10 @@
 # Bai and Perron (2003): shifts in the mean of the US ex post real interest rate.
 title: Shifts in the US real interest rate
 data:
-  real_rate:
-    path: real_interest_bai_perron.csv   # the data set `real` of R's mbreaks: one column, no header, no dates
+  real_rate:                       # the data set `real` of R's mbreaks: one column, no header, no dates
+    path: real_interest_bai_perron.csv
+    url: https://raw.githubusercontent.com/cran/mbreaks/90cf4d1e9df334ee3a056196248169f5e8217d07/data/real.csv
+    sha256: d80c434931e45edcc82a82f22100b7e19442e8f7b350b4e7e7f5480378a62f55
     start: 1961Q1
     names: [rate]
     credit: Garcia and Perron (1996), through R's mbreaks

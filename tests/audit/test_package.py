@@ -4,6 +4,8 @@ import json
 import zipfile
 from urllib.parse import unquote
 
+from breakstudy.core.sources import user_cache
+from breakstudy.store.keys import file_hash
 from tests.project import STUDY, Project, make_data
 
 
@@ -46,6 +48,21 @@ def test_a_package_leaves_out_data_that_may_not_be_redistributed(project, tmp_pa
     assert "leaves it out: data.csv" in copy.command("verify")
     copy.save_data(make_data().assign(w=0.0))
     assert "data.csv has changed" in copy.command("verify", expect=1)
+
+
+def test_a_package_carries_a_download_that_has_several_addresses(project, server, tmp_path):
+    address, requests = server
+    sha256 = file_hash((project.home / "data.csv").rename(tmp_path / "public.csv"))
+    cached = user_cache() / "downloads" / sha256
+    cached.unlink(missing_ok=True)
+    source = {"url": [f"{address}/gone.csv", f"{address}/public.csv"], "sha256": sha256}
+    project.change(data=source, analyses={"level": STUDY["analyses"]["level"]})
+    project.run()
+    copy = unpack(project, tmp_path / "package")
+    cached.unlink()
+    assert (copy.home / "README.md").read_text().count("Address: ") == 2
+    assert "Verified" in copy.command("verify", "--recompute")
+    assert requests == ["/gone.csv", "/public.csv"]
 
 
 def test_only_an_unedited_package_is_replaced(project):

@@ -2,9 +2,6 @@
 
 import csv
 import hashlib
-import threading
-from functools import partial
-from http.server import HTTPServer, SimpleHTTPRequestHandler
 
 import numpy as np
 import pytest
@@ -12,6 +9,7 @@ import pytest
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.load import load_panel, source_file
 from breakstudy.ingest.source import Source
+from breakstudy.study.file import Study
 from tests.ingest.reading import NAN, assert_panel
 
 FILES = {
@@ -82,21 +80,6 @@ def test_a_source_that_cannot_be_had(load, keys, message):
         load(one=keys)
 
 
-@pytest.fixture
-def server(tmp_path, monkeypatch):
-    monkeypatch.setenv("no_proxy", "127.0.0.1")
-    requests = []
-
-    class Handler(SimpleHTTPRequestHandler):
-        def log_request(self, *_):
-            requests.append(self.path)
-
-    with HTTPServer(("127.0.0.1", 0), partial(Handler, directory=tmp_path)) as httpd:
-        threading.Thread(target=httpd.serve_forever, args=(0.01,), daemon=True).start()
-        yield f"http://127.0.0.1:{httpd.server_port}", requests
-        httpd.shutdown()
-
-
 def test_a_download_happens_once_and_a_damaged_copy_is_replaced(load, server, tmp_path):
     address, requests = server
     keys = {"path": "absent.csv", "url": f"{address}/q.csv", "sha256": SHA256.upper()}
@@ -106,6 +89,31 @@ def test_a_download_happens_once_and_a_damaged_copy_is_replaced(load, server, tm
     assert requests == ["/q.csv"]
     source_file(Source(**keys), tmp_path.joinpath).write_text("damaged")
     assert load(one=keys).panel.columns["a"].tolist() == [1, 2]
+
+
+def test_addresses_are_tried_in_order_until_one_has_the_right_bytes(load, server):
+    address, requests = server
+    urls = [f"{address}/{name}" for name in ("gone", "m.csv", "q.csv", "later.csv")]
+    first, cached = (load(one={"url": urls, "sha256": SHA256}) for _ in range(2))
+    assert first.panel.columns["a"].tolist() == [1, 2]
+    assert requests == ["/gone", "/m.csv", "/q.csv"]
+    assert first.readings == cached.readings
+
+
+def test_a_refusal_gives_each_address_its_cause_and_says_where_the_file_belongs(load, server, tmp_path):
+    keys = {"path": "data/a.csv", "url": [f"{server[0]}/gone", f"{server[0]}/m.csv"], "sha256": SHA256}
+    with pytest.raises(InputError, match=r"(?s)gone .*404.*m.csv has the SHA-256.*as a.csv in") as refusal:
+        load(one=keys)
+    assert str(tmp_path / "data") in str(refusal.value)
+
+
+def test_addresses_are_recorded_as_they_are_written():
+    for url in ("http://127.0.0.1/a", ["http://127.0.0.1/a", "http://127.0.0.1/b"]):
+        study = Study.model_validate({"data": {"url": url}, "analyses": {"a": {}}})
+        assert study.model_dump(mode="json")["data"]["data"]["url"] == url
+    for url, message in (([], "a source needs"), (["http://127.0.0.1/a", "b.csv"], "must start with")):
+        with pytest.raises(ValueError, match=message):
+            Source(url=url)
 
 
 def test_a_local_file_wins_over_its_url(load, server):

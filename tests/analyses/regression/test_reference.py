@@ -111,7 +111,7 @@ def test_two_reduced_forms(run, shared):
         "inf ~ 1 + lag(inf, 1) + lags(diff(inf), 3)"
         " + [inf_exp + gap ~ lag(tbill, 1) + lag(unemp, 1) + lag(m2_growth, 1)]"
     )
-    data = pd.read_csv(shared / "data" / "nkpc_hhb_rebuilt.csv").drop(columns="gb_date")
+    data = pd.read_csv(shared / "data" / "nkpc_hhb_rebuilt.csv").drop(columns="gb_date", errors="ignore")
     result = run(
         data,
         formula,

@@ -135,6 +135,29 @@ def test_conversion_agrees_with_pandas(index, to, code, rule):
     np.testing.assert_allclose(read(table(index, values), to, aggregate=rule).columns["a"], expected)
 
 
+@pytest.mark.parametrize(
+    ("index", "to", "middles"),
+    [
+        (pd.date_range("1990-01-01", periods=6, freq="MS"), "quarterly", ["1990-02-01", "1990-05-01"]),
+        (pd.date_range("1990-01-01", periods=24, freq="MS"), "annual", ["1990-07-01", "1991-07-01"]),
+        (pd.bdate_range("1990-09-03", "1990-10-31"), "monthly", ["1990-09-14", "1990-10-15"]),
+        (pd.bdate_range("1990-01-01", "1990-01-12"), "weekly", ["1990-01-04", "1990-01-11"]),
+        (pd.date_range("1990-01-05", "1990-02-23", freq="7D"), "monthly", ["1990-01-12", "1990-02-16"]),
+    ],
+)
+def test_the_middle_of_a_period(index, to, middles):
+    found = read(table(index, range(len(index))), to, aggregate="middle").columns["a"]
+    assert list(index[found.astype(int)].astype(str)) == middles
+
+
+def test_the_middle_is_the_nearest_date_with_a_value_and_the_earlier_of_two():
+    days = ["1990-01-09", "1990-02-14", "1990-03-02", "1990-05-05", "1990-05-25", "1990-09-28"]
+    text = table(days, [1, NAN, 3, 4, 5, 6])
+    assert_panel(read(text, "quarterly", aggregate="middle"), "1990Q1 1990Q2 1990Q3", {"a": [3, 4, 6]})
+    months = table(pd.period_range("1990-01", "1990-05", freq="M"), [1, NAN, 3, 4, 5])
+    assert_panel(read(months, "quarterly", aggregate="middle"), "1990Q1 1990Q2", {"a": [NAN, 5]})
+
+
 def test_incomplete_periods_are_flagged_and_blank_unless_kept():
     text = table(pd.period_range("1990-02", "1990-10", freq="M"), [2, 3, 4, NAN, 6, 7, 8, 9, 10])
     quarters = "1990Q1 1990Q2 1990Q3 1990Q4"

@@ -79,12 +79,12 @@ def _data(
     for source in provenance["sources"]:
         declared = Source.model_validate(provenance["study"]["data"][source["name"]])
         place = None
-        if written := declared.path or declared.url:
+        if written := declared.path or next(iter(declared.addresses), None):
             name = declared.path or f"data/{slug(source['name'])}/{PurePosixPath(written.split('?')[0]).name}"
             place = places.setdefault(written, _place(source["name"], name))
             if source["redistributable"]:
                 files[place] = local.get(source["name"]) or source_file(declared, request.locate)
-        sources.append({**source, "place": place, "url": declared.url})
+        sources.append({**source, "place": place, "addresses": declared.addresses})
     for source in (source for source in sources if not source["redistributable"]):
         files.pop(source["place"] or "", None)
     return files, places, sources

@@ -26,7 +26,7 @@ _OVERRIDES = {
     "date_format": "day_first, month_first, excel, a pattern such as %d/%m/%Y, and others.",
     "start": "The first period of a file that has no dates.",
     "duplicates": "For a repeated period: first, last or mean.",
-    "aggregate": "How to convert to --frequency: mean (the default), sum, first or last.",
+    "aggregate": "How to convert to --frequency: mean (the default), sum, first, middle or last.",
 }
 
 

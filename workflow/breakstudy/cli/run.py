@@ -9,6 +9,7 @@ import click
 from breakstudy.core.errors import InputError
 from breakstudy.pipeline.account import account
 from breakstudy.pipeline.launch import launch
+from breakstudy.pipeline.request import Request
 from breakstudy.pipeline.targets import by_name, configured
 from breakstudy.store.resources import workflow_root
 
@@ -89,5 +90,14 @@ def simulate(design: Path, **options: Any) -> None:
 @data_option
 @_workflow_options
 def replicate(data: Path | None, **options: Any) -> None:
-    """Run the bundled replications of published studies."""
-    _start("studies", workflow_root() / "config" / "replications", data=data and str(data), **options)
+    """Run the bundled replications of published studies, downloading any data that is not here."""
+    from breakstudy.analyses.resolve import read_study
+    from breakstudy.ingest.load import source_files
+
+    folder = workflow_root() / "config" / "replications"
+    files = sorted(folder.glob("*.yaml"))
+    locate = Request(str(files[0]), data_folder=str(data) if data else None).locate
+    # Before any job starts, so that a closed network learns of every missing file at once.
+    studies = (read_study(file.read_bytes(), file.name).study for file in files)
+    source_files((source for study in studies for source in study.data.values()), locate)
+    _start("studies", folder, data=data and str(data), **options)

@@ -10,7 +10,7 @@ from breakstudy.ingest.panel import runs
 from breakstudy.ingest.source import Source
 from breakstudy.ingest.table import Table
 from breakstudy.ingest.time import calendars
-from breakstudy.ingest.time.periods import Period, containing, day_of, days, is_lower, label, weekday
+from breakstudy.ingest.time.periods import Period, containing, day_of, days, is_lower, label, middle, weekday
 
 
 def convert(table: Table, frequency: str, source: Source, week_label: int | None) -> Table:
@@ -52,6 +52,7 @@ def convert(table: Table, frequency: str, source: Source, week_label: int | None
     nearest = np.minimum(np.searchsorted(table.ordinals, parts), len(table.ordinals) - 1)
     places = np.searchsorted(parts, table.ordinals)
     periods = [label(frequency, ordinal) for ordinal in ordinals]
+    middles = np.array([middle(Period(frequency, ordinal)) for ordinal in ordinals])
 
     columns: dict[str, Floats] = {}
     partial: dict[str, list[str]] = {}
@@ -61,12 +62,14 @@ def convert(table: Table, frequency: str, source: Source, week_label: int | None
         values[places] = column
         rule = rules.get(name, given if isinstance(given, str) else "mean")
         # A week counts by the date that the file gives it, and not by its label.
-        groups = (
-            np.searchsorted(bounds, part_days + (table.moved[name][nearest] if table.moved else 0), "right")
-            - 1
-        )
+        dated = part_days + (table.moved[name][nearest] if table.moved else 0)
+        groups = np.searchsorted(bounds, dated, "right") - 1
         inside = (groups >= 0) & (groups < len(ordinals))
-        columns[name], incomplete = _aggregate(values[inside], groups[inside], len(ordinals), rule, table)
+        groups, dated = groups[inside], dated[inside]
+        distance = (
+            np.abs(dated - middles[groups]) if rule == "middle" else -dated if rule == "last" else dated
+        )
+        columns[name], incomplete = _aggregate(values[inside], groups, distance, len(ordinals), rule, table)
         observed = np.asarray(parts)[~np.isnan(values)].tolist()
         if len(observed) > 3 and _already(table.frequency, observed, frequency):
             incomplete[:] = False
@@ -126,9 +129,12 @@ def _parts(table: Table, start: int, end: int) -> list[int]:
 
 
 def _aggregate(
-    values: Floats, groups: Ints, count: int, rule: str, table: Table
+    values: Floats, groups: Ints, distance: np.ndarray, count: int, rule: str, table: Table
 ) -> tuple[Floats, np.ndarray]:
-    """Return one value for each group of parts, and whether it lacks a part that the rule needs."""
+    """Return one value for each group of parts, and whether it lacks a part that the rule needs.
+
+    A rule that picks one part takes that with the least `distance`, and the earlier of two.
+    """
     present = ~np.isnan(values)
     found = np.bincount(groups[present], minlength=count)
     result = np.full(count, np.nan)
@@ -141,10 +147,11 @@ def _aggregate(
         totals = np.bincount(groups[present], values[present], count)
         result[found > 0] = (totals / np.maximum(found, 1) if rule == "mean" else totals)[found > 0]
     else:
-        order = slice(None, None, 1 if rule == "first" else -1)
-        distinct, at = np.unique(groups[present][order], return_index=True)
-        result[distinct] = values[present][order][at]
-        edges = np.zeros(len(values), bool)
-        edges[order][np.unique(groups[order], return_index=True)[1]] = True
-        lacking &= edges
+        order = np.argsort(distance, kind="stable")
+        filled = order[present[order]]
+        distinct, at = np.unique(groups[filled], return_index=True)
+        result[distinct] = values[filled[at]]
+        wanted = np.zeros(len(values), bool)
+        wanted[order[np.unique(groups[order], return_index=True)[1]]] = True
+        lacking &= wanted
     return result, (np.bincount(groups[lacking], minlength=count) > 0) & (found > 0)

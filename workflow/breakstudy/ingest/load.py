@@ -1,6 +1,6 @@
 """A study's sources, read, validated and joined into one panel."""
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -84,6 +84,19 @@ def source_file(source: Source, locate: Callable[[str], Path]) -> Path:
         return fetch(source, locate).file
 
 
+def source_files(sources: Iterable[Source], locate: Callable[[str], Path]) -> dict[str, Path]:
+    """Return each source's file, by its path or address. One refusal names all that cannot be had."""
+    files, refusals = {}, []
+    for origin, source in {origin_of(source): source for source in sources}.items():
+        try:
+            files[origin] = source_file(source, locate)
+        except InputError as error:
+            refusals.append(str(error))
+    if refusals:
+        raise InputError("\n".join(refusals))
+    return files
+
+
 def _at_one_frequency(
     sources: Mapping[str, Source], tables: Mapping[str, Table], wanted: str | None
 ) -> dict[str, Table]:
@@ -133,7 +146,7 @@ def _common_frequency(sources: Mapping[str, Source], found: Mapping[str, str]) -
     if any(own != lowest and sources[name].aggregate is None for name, own in found.items()):
         raise InputError(
             f"data: the sources differ in frequency: {each}. Set `frequency: {lowest}`, and `aggregate` "
-            "(mean, sum, first or last) for each source that is converted."
+            "(mean, sum, first, middle or last) for each source that is converted."
         )
     return lowest
 

@@ -14,7 +14,7 @@ def _text(value: Any) -> Any:
 Text = Annotated[str, BeforeValidator(_text)]
 Texts = Annotated[tuple[Text, ...], BeforeValidator(as_list)]
 Count = Annotated[int, Field(ge=1)]
-Aggregate = Literal["mean", "sum", "first", "last"]
+Aggregate = Literal["mean", "sum", "first", "middle", "last"]
 Frequency = Literal["annual", "semiannual", "quarterly", "monthly", "weekly", "daily", "none"]
 
 
@@ -29,8 +29,8 @@ class Source(BaseModel):
     """The file, relative to the study file."""
     dataset: str | None = None
     """A data set that ships with statsmodels, as in statsmodels/macrodata."""
-    url: str | None = None
-    """Where to download the file if `path` is absent. Needs `sha256`."""
+    url: str | tuple[str, ...] | None = None
+    """Where to download the file if `path` is absent: one address or several, in order. Needs `sha256`."""
     sha256: Text | None = None
     """The checksum that the file must have."""
     credit: Text = ""
@@ -93,13 +93,17 @@ class Source(BaseModel):
     ranges: dict[str, tuple[float | None, float | None]] = Field(default_factory=dict)
     """The least and greatest value that a series may take; null leaves an end open."""
 
+    @property
+    def addresses(self) -> tuple[str, ...]:
+        return tuple(as_list(self.url or None))
+
     @model_validator(mode="after")
     def _check(self) -> Self:
         if self.dataset and (self.path or self.url):
             raise ValueError("give either `dataset` or a file (`path`, `url`), not both")
         if not (self.dataset or self.path or self.url):
             raise ValueError("a source needs `path`, `url` or `dataset`")
-        if self.url and not self.url.lower().startswith(("http://", "https://")):
+        if not all(address.lower().startswith(("http://", "https://")) for address in self.addresses):
             raise ValueError("`url` must start with https:// or http://. Give a local file as `path`")
         if self.sha256 and (len(self.sha256) != 64 or self.sha256.strip("0123456789abcdefABCDEF")):
             raise ValueError("`sha256` must be 64 hexadecimal digits")

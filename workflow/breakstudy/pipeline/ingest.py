@@ -91,8 +91,8 @@ def take_in_study(request: Request, raw: bytes, sha256: str) -> Intake:
     resolved = read_study(raw, request.file_name, recorded)
     study, mentioned = resolved.study, resolved.names_mentioned()
     declared = {
-        name: source.model_copy(update={"path": request.packed[source.url]})
-        if source.url in request.packed
+        name: source.model_copy(update={"path": request.packed[source.addresses[0]]})
+        if source.url and source.addresses[0] in request.packed
         else source
         for name, source in study.data.items()
     }

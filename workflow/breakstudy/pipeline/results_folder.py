@@ -20,6 +20,7 @@ _SOURCE = {
     **dict.fromkeys(("name", "origin", "sha256", "credit"), str),
     **{"how": [[str]], "notes": [str], "redistributable": bool},
 }
+_DECLARED = {"path": _TEXT_OR_NONE, "url": (str, list, NONE)}
 _STEP = {
     **dict.fromkeys(("name", "rule", "key", "computed_at"), str),
     **{"analysis": _TEXT_OR_NONE, "seconds": (int, float), "blocks": [str]},
@@ -46,7 +47,7 @@ def _fault(provenance: dict[str, Any]) -> str | None:
         return "steps"
     if provenance["request"]["kind"] == "design":
         return misfit(provenance, {"sources": [()]})
-    data = {source["name"]: dict.fromkeys(("path", "url"), _TEXT_OR_NONE) for source in provenance["sources"]}
+    data = {source["name"]: _DECLARED for source in provenance["sources"]}
     return misfit(provenance, {"study": {"data": data, "analyses": {str: {"level": float}}}})
 
 

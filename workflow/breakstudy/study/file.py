@@ -19,7 +19,8 @@ def _sources(value: Any) -> Any:
     if isinstance(value, list):
         value = {f"data{number}": source for number, source in enumerate(value, 1)}
     elif not isinstance(value, dict) or any(
-        fold(key) in ("path", "dataset", "url") and isinstance(item, str) for key, item in value.items()
+        fold(key) in ("path", "dataset", "url") and isinstance(item, str | list)
+        for key, item in value.items()
     ):
         value = {"data": value}
     return {name: {"path": source} if isinstance(source, str) else source for name, source in value.items()}

@@ -4,6 +4,7 @@ import hashlib
 import secrets
 import threading
 import time
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -59,28 +60,36 @@ def download(url: str) -> bytes:
 
 
 def _refusal(url: str, cause: object) -> InputError:
-    return InputError(f"{url} could not be downloaded ({cause}). Save the file and give its `path`.")
+    return InputError(f"{url} could not be downloaded ({cause}).")
 
 
-def cached_download(url: str, sha256: str | None) -> Path:
-    if sha256 is None:
-        raise InputError(
-            "the file is not here, and a download needs `sha256`, so that the study always reads the same "
-            f"data. Fetch {url} once; `breakstudy inspect FILE` prints its checksum."
-        )
+def cached_download(addresses: Sequence[str], sha256: str) -> Path:
+    """Return the cache's copy of a file. The first address that gives these very bytes supplies it."""
     file = writable_cache("downloads") / sha256.lower()
     for copy in (user_cache() / "downloads" / file.name, file):
         if copy.is_file() and hashlib.sha256(copy.read_bytes()).hexdigest() == file.name:
             return copy
-    raw = download(url)
-    if (found := hashlib.sha256(raw).hexdigest()) != file.name:
-        raise InputError(
-            f"the download from {url} has the SHA-256 {found}, not the study's {sha256}. The publisher "
-            "may have revised it: use a saved copy as `path`, or update `sha256`."
-        )
+    raw = _first_true_copy(addresses, file.name)
     temporary = file.with_name(f"{secrets.token_hex(8)}.tmp")
     try:
         temporary.write_bytes(raw)
         return temporary.replace(file)
     finally:
         temporary.unlink(missing_ok=True)
+
+
+def _first_true_copy(addresses: Sequence[str], sha256: str) -> bytes:
+    failures = []
+    for url in addresses:
+        try:
+            raw = download(url)
+        except InputError as error:
+            failures.append(str(error))
+            continue
+        if (found := hashlib.sha256(raw).hexdigest()) == sha256:
+            return raw
+        failures.append(
+            f"the download from {url} has the SHA-256 {found}, not the study's {sha256}. "
+            "If it was revised and you want the new data, update `sha256`."
+        )
+    raise InputError("\n  ".join(failures))

@@ -25,7 +25,7 @@ class Fetched:
 
 
 def origin_of(source: Source) -> str:
-    return source.dataset or source.path or source.url or ""
+    return source.dataset or source.path or source.addresses[0]
 
 
 def fetch(source: Source, locate: Callable[[str], Path]) -> Fetched:
@@ -34,18 +34,38 @@ def fetch(source: Source, locate: Callable[[str], Path]) -> Fetched:
     try:
         file = _dataset(source.dataset) if source.dataset else locate(source.path) if source.path else None
         if source.url and (file is None or not file.exists()):
-            origin, file = source.url, cached_download(source.url, source.sha256)
+            # All of them, so that the record does not depend on which one answered.
+            origin, file = " or ".join(source.addresses), _download(source, file)
         assert file is not None
         raw = _read(file)
     except OSError as error:
         raise InputError(f"it cannot be read ({error.strerror or error}).") from None
     digest = hashlib.sha256(raw).hexdigest()
     if source.sha256 and digest != source.sha256.lower():
+        remedy = f"Replace {file} with {source.addresses[0]}" if source.url else "Restore the original file"
         raise InputError(
             f"its SHA-256 is {digest}, not the study's {source.sha256}. "
-            "Restore the original file, or update `sha256` if the change is meant."
+            f"{remedy}, or update `sha256` if the change is meant."
         )
     return Fetched(origin, file, raw, digest)
+
+
+def _download(source: Source, place: Path | None) -> Path:
+    """`place` is where the source's `path` leads, if it has one."""
+    if source.sha256 is None:
+        raise InputError(
+            "the file is not here, and a download needs `sha256`, so that the study always reads the same "
+            f"data. Fetch {source.addresses[0]} once; `breakstudy inspect FILE` prints its checksum."
+        )
+    try:
+        return cached_download(source.addresses, source.sha256)
+    except InputError as error:
+        remedy = (
+            f"Save a copy as {place.name} in a folder that you give as --data, or in {place.parent}."
+            if place
+            else "Save a copy and give its `path`."
+        )
+        raise InputError(f"{error}\n  {remedy}") from None
 
 
 def _read(file: Path) -> bytes:

@@ -70,6 +70,14 @@ def days(period: Period) -> tuple[int, int]:
     )
 
 
+def middle(period: Period) -> int:
+    """Return the day that is a period's middle by convention: a Thursday, 15 February in Q1, or 1 July."""
+    if period.frequency not in PER_YEAR:
+        return sum(days(period)) // 2
+    months, half = divmod((2 * period.ordinal + 1) * 12 // PER_YEAR[period.frequency], 2)
+    return datetime.date(months // 12, months % 12 + 1, 15 if half else 1).toordinal()
+
+
 def containing(frequency: str, day: int, week_label: int = 6) -> int:
     """Return the period that holds a day. Weeks are labelled by the weekday `week_label`."""
     if frequency == "daily":
