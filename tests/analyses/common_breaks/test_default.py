@@ -115,3 +115,9 @@ def test_the_finding_opens_with_a_listed_method_that_rejects():
     assert low < high
     split = run(data, covariance="hac", inference=methods, bootstrap_replications=99, level=min(low, 0.49))
     assert split.findings.headline[0].startswith("The methods disagree")
+
+
+def test_an_endogenous_regressor_leaves_no_verdict():
+    result = run(shifted(), ["a ~ diff(b)", "b ~ 1"])
+    assert result.findings.key_test is None
+    assert result.summary().startswith("There is no verdict")

@@ -4,6 +4,7 @@ import pytest
 from scipy import signal
 
 import breakstudy
+from breakstudy.methods.fixed_b import bootstrap
 from tests.analyses.fixed_b.test_analysis import frame
 
 QUICK = {"replications": 199, "steps": 200, "bootstrap_replications": 39, "bandwidth_plot": False, "cores": 1}
@@ -76,3 +77,15 @@ def test_advice_on_the_limit_leads_to_the_default_and_ends_there():
 def test_errors_like_a_random_walk_are_flagged():
     results = (run(frame(seed, root=1), "I(y - x - z) ~ 1") for seed in range(10))
     assert sum(any("random walk" in text for text in result.warnings) for result in results) >= 5
+
+
+def test_the_default_draws_are_enough_for_a_small_level():
+    result = run(frame(rows=60), "y ~ 1", level=0.008, bootstrap_replications=None)
+    assert result.findings.key_test.replications == 624
+
+
+def test_there_is_no_verdict_where_the_draws_are_singular(monkeypatch):
+    monkeypatch.setattr(bootstrap, "statistics_of", lambda *_: np.full((1, 3), np.nan))
+    findings = run(frame()).findings
+    assert findings.key_test is None
+    assert findings.headline[0].startswith("There is no verdict")

@@ -57,6 +57,8 @@ class Outcome:
     checks: tuple[SizeCheck | None, ...]
     """Their rates, end to end, are in the order of the tests."""
     restrictions: tuple[str, ...]
+    withheld: bool
+    """Whether the default gives no verdict, because a regressor is endogenous."""
     notices: tuple[Notice, ...]
 
     @property

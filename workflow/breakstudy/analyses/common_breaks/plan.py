@@ -131,6 +131,7 @@ def plan(steps: Steps, options: CommonBreaksOptions, data: Data) -> None:
         aside,
         checks,
         options.restrictions,
+        automatic and bool(dynamics.endogenous),
         (*sample.notices, *dynamics.endogenous, *(Notice(remark) for remark in dynamics.remarks if rebuilds)),
     )
     steps.add("findings", "findings", findings, outcome)

@@ -39,7 +39,7 @@ def findings(outcome: Outcome) -> Findings:
         headline=(*_headline(outcome), *_provisos(outcome)),
         model=tuple(_model(outcome)),
         level=choices.level,
-        key_test=outcome.verdict(choices.ties[0]) if dating.breaks else None,
+        key_test=outcome.verdict(choices.ties[0]) if dating.breaks and not outcome.withheld else None,
         tests=tuple(test for tests in outcome.tests.values() for test in tests),
         breaks=tuple(tables.break_rows(outcome)),
         fits=tuple(tables.fit_rows(outcome)),
@@ -69,6 +69,12 @@ def _evidence(outcome: Outcome, tie: Tie) -> str:
 
 def _headline(outcome: Outcome) -> Iterator[str]:
     system, choices, breaks = outcome.system, outcome.choices, outcome.dating.breaks
+    if outcome.withheld:
+        yield (
+            "There is no verdict: a regressor holds current or future values of a dependent series, and the "
+            "test takes no instruments."
+        )
+        return
     if not breaks:
         yield f"BIC prefers no break to up to {max(choices.counts)}, so there are no dates to compare."
         return

@@ -1,13 +1,11 @@
 """Warnings for the samples and settings in which the fixed-b tests are known to mislead."""
 
-import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from breakstudy.analyses.cautions import aside_cautions
 from breakstudy.analyses.fixed_b.outcome import Outcome
-from breakstudy.core.draws import critical_value
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice
 from breakstudy.methods.fixed_b.model import B_GRID
@@ -40,12 +38,7 @@ def _wandering_errors(outcome: Outcome) -> Iterator[Notice]:
 
 
 def _singular(outcome: Outcome) -> Iterator[Notice]:
-    level = outcome.choices.level
-    if outcome.bootstrap:
-        value = critical_value(outcome.bootstrap.draws[:, outcome.choices.key], level)
-    else:
-        value = outcome.limit.critical_value(outcome.key_test.test, level)
-    if math.isnan(value):
+    if outcome.powerless:
         yield Notice(
             "At this b the variance is so often singular under the null that the test cannot reject at this "
             "level. Use kernel: bartlett, or fewer terms in `tested`.",

@@ -73,8 +73,8 @@ class FixedBOptions(LimitOptions, Analysis):
     b: Annotated[Literal["auto"], AnyCase] | Ratio | None = None
     """The bandwidth as a fraction of the sample, in (0, 1]; `auto` takes it from the data. Given either, the
     fixed-b limit gives the verdict. By default b comes from the data and a wild sieve bootstrap gives it."""
-    bootstrap_replications: Replications = 499
-    """Samples of that bootstrap."""
+    bootstrap_replications: Replications | None = None
+    """Samples of that bootstrap. By default 499, or more at a level below 1%."""
     date: Period | None = None
     """A date known in advance: the last period of the earlier regime. By default the date is unknown."""
     statistic: Annotated[Literal["mean", "sup", "exp"], AnyCase] = "mean"

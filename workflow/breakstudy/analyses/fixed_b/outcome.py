@@ -8,7 +8,7 @@ import numpy as np
 
 from breakstudy.analyses.rows import chi_squared_test, simulated_test
 from breakstudy.core.arrays import Floats
-from breakstudy.core.draws import LEVELS
+from breakstudy.core.draws import LEVELS, critical_value
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice, TestRow
 from breakstudy.methods.fixed_b.distribution import Distribution
@@ -124,6 +124,13 @@ class Outcome:
     @property
     def key_test(self) -> TestRow:
         return self.deciding_tests[self.choices.key]
+
+    @property
+    def powerless(self) -> bool:
+        """Whether the variance is so often singular under the null that the test cannot reject."""
+        if self.bootstrap:
+            return math.isnan(critical_value(self.bootstrap.draws[:, self.choices.key], self.choices.level))
+        return math.isnan(self.limit.critical_value(self.key_test.test, self.choices.level))
 
     @property
     def rejects(self) -> bool:

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from breakstudy.methods.fixed_b.size import check_size
 defer_imports(globals())
 
+_SAMPLES, _SAMPLES_IN_TAIL = 499, 5
 _MOST_SKEW = 0.1
 # Of restrictions x steps. A thread holds about 1.5 kB for each.
 _MOST_NOISE = 400_000
@@ -91,8 +92,9 @@ def _check_choices(options: FixedBOptions) -> None:
     for key in ("trim", "statistic") if options.date is not None else ():
         if getattr(options, key) != FixedBOptions.model_fields[key].default:
             raise InputError(f"{key}: this applies only to an unknown date. Remove it, or remove `date`.")
-    for key in ("replications", "bootstrap_replications")[: 1 + (options.b is None)]:
-        check_draws(key, getattr(options, key), options.level)
+    check_draws("replications", options.replications, options.level)
+    if options.b is None and options.bootstrap_replications:
+        check_draws("bootstrap_replications", options.bootstrap_replications, options.level)
 
 
 def plan(steps: Steps, options: FixedBOptions, data: Data) -> None:
@@ -131,7 +133,8 @@ def plan(steps: Steps, options: FixedBOptions, data: Data) -> None:
             runner=SHARED_RUNNER,
         )
     test = design, model.lags, kernel, found.b, dates, found.date
-    key, samples = 0 if dates.known else STATISTICS.index(options.statistic), options.bootstrap_replications
+    key = 0 if dates.known else STATISTICS.index(options.statistic)
+    samples = options.bootstrap_replications or max(_SAMPLES, math.ceil(_SAMPLES_IN_TAIL / level) - 1)
     drawn = rechecked = None
     if options.b is None:
         drawn = steps.add("bootstrap", "fixed_b_bootstrap", bootstrap, *test, samples, RUNNER)

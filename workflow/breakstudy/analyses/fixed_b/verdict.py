@@ -15,6 +15,11 @@ from breakstudy.core.errors import listing
 from breakstudy.core.results import Findings
 from breakstudy.methods.fixed_b.model import B_GRID
 
+_NO_VERDICT = (
+    "There is no verdict: with so many tested coefficients and so wide a bandwidth, the variance is too "
+    "often singular for the test to reject."
+)
+
 
 def findings(outcome: Outcome) -> Findings:
     choices, size = outcome.choices, outcome.size
@@ -27,11 +32,12 @@ def findings(outcome: Outcome) -> Findings:
         "fixed_b_sieve": outcome.bootstrap,
         "fixed_b_size": size,
     }
+    withheld = outcome.bootstrap is not None and outcome.powerless
     return Findings(
-        headline=tuple(_headline(outcome)),
+        headline=(_NO_VERDICT,) if withheld else tuple(_headline(outcome)),
         model=tuple(_model(outcome)),
         level=choices.level,
-        key_test=outcome.key_test,
+        key_test=None if withheld else outcome.key_test,
         tests=(*(row for pair in pairs for row in pair), *outcome.bootstrap_tests),
         breaks=(tables.break_row(outcome),),
         fits=tuple(tables.fit_rows(outcome)),

@@ -70,8 +70,8 @@ def _failures(outcome: Outcome) -> Iterator[Notice]:
     if not outcome.rejects and least <= outcome.setting.level + 1e-12:
         yield Notice(
             f"In {failed} of {len(inference.draws)} bootstrap draws a fit did not converge. They count as "
-            f"more extreme than the data; otherwise the p-value would be {least:.3f}. Lower the lags, or "
-            "lengthen the regimes.",
+            f"more extreme than the data; otherwise the p-value would be {least:.3f}. Lengthen the regimes, "
+            "or let less break.",
             serious=True,
         )
     if unfitted := np.flatnonzero(np.isnan(inference.ratios[: len(scenarios)])).tolist():

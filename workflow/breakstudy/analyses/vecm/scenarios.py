@@ -213,7 +213,7 @@ class Dating:
         return [
             Notice(
                 f"The regime {self._span(span)} has barely more rows than parameters. Its estimates mean "
-                "little, and only the bootstrap p-values allow for that."
+                "little, and only the bootstrap p-values allow for that. Move its dates, or raise `trim`."
             )
         ]
 

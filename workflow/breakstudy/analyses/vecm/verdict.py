@@ -110,6 +110,8 @@ def _provisos(outcome: Outcome) -> Iterator[str]:
             "The constant does not break, so the result depends on where each series has its zero (for "
             "logs, on its units); with deterministic in `breaking` it does not."
         )
+    if outcome.known and "covariance" in setting.breaking and setting.errors == "residual":
+        yield "Residuals are rescaled between regimes, so the p-value depends a little on the series' order."
     if setting.restrictions:
         yield "The restrictions, and so the result, depend on the units and the order of the series."
     elif setting.fixed or ("beta" in setting.breaking and "alpha" not in setting.breaking):
