@@ -61,7 +61,7 @@ def _cell(value: float, bold: bool = False, digits: int = 1) -> str:
 
 def _table(rows: list[Row]) -> list[str]:
     lines = [
-        "| Design | Target | Default | 0.1 | strucchange | Warned | Warned in 0.1 |",
+        "| Design | Target | Default | 0.1 | strucchange | Warned | Warned, 0.1 |",
         "|---|" + "--:|" * 6,
     ]
     for measure in dict.fromkeys(row.measure for row in rows):

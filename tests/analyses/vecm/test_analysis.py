@@ -3,7 +3,7 @@ import pytest
 
 import breakstudy
 from breakstudy.core.errors import InputError
-from breakstudy.methods.vecm import search
+from breakstudy.methods.vecm.switching import search
 from tests.methods.vecm.plain import cointegrated, frame
 
 STABLE = frame(cointegrated(0, 122))

@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 from statsmodels.tsa.vector_ar.vecm import VECM
 
-from breakstudy.methods.vecm import search
 from breakstudy.methods.vecm.design import make_design
 from breakstudy.methods.vecm.estimate import compare, estimate, report
 from breakstudy.methods.vecm.model import count_parameters
 from breakstudy.methods.vecm.ratios import likelihood_ratios, split_samples
 from breakstudy.methods.vecm.specification import PARTS, Specification, build_hypotheses, build_model
-from breakstudy.methods.vecm.starts import Start
+from breakstudy.methods.vecm.switching import search
+from breakstudy.methods.vecm.switching.starts import Start
 from tests.methods.vecm.plain import Likelihood, cointegrated, log_det, residuals
 
 CODES = {

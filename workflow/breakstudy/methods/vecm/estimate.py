@@ -12,9 +12,9 @@ from breakstudy.methods.vecm.normalisation import normalise
 from breakstudy.methods.vecm.ratios import TOLERANCE, likelihood_ratios, split_samples
 from breakstudy.methods.vecm.results import Coefficients, Comparison, Fit, Reported, uncentred
 from breakstudy.methods.vecm.samples import Samples
-from breakstudy.methods.vecm.search import climb, maximise
 from breakstudy.methods.vecm.standard_errors import standard_errors
-from breakstudy.methods.vecm.starts import Start
+from breakstudy.methods.vecm.switching.search import climb, maximise
+from breakstudy.methods.vecm.switching.starts import Start
 
 # Coefficients settle more slowly than the likelihood, so a fit that is reported runs on for longer.
 FINE_TOLERANCE = 1e-11

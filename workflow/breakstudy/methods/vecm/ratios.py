@@ -6,9 +6,9 @@ from breakstudy.core.arrays import Floats
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.model import Dated, Hypotheses
 from breakstudy.methods.vecm.samples import Samples
-from breakstudy.methods.vecm.search import Maxima, maximise
-from breakstudy.methods.vecm.starts import Start
-from breakstudy.methods.vecm.switching import ROUNDING
+from breakstudy.methods.vecm.switching.rounds import ROUNDING
+from breakstudy.methods.vecm.switching.search import Maxima, maximise
+from breakstudy.methods.vecm.switching.starts import Start
 
 # Switching stops once the LR is estimated to be this close to its limit.
 TOLERANCE = 1e-7

@@ -8,8 +8,8 @@ from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.methods.vecm.model import Dated, Model, flatten
 from breakstudy.methods.vecm.normalisation import search_space
 from breakstudy.methods.vecm.samples import Samples
-from breakstudy.methods.vecm.starts import Start, aligned, starting_betas, swapped
-from breakstudy.methods.vecm.switching import CONVERGED, ROUNDING, switch
+from breakstudy.methods.vecm.switching.rounds import CONVERGED, ROUNDING, switch
+from breakstudy.methods.vecm.switching.starts import Start, aligned, starting_betas, swapped
 
 # Every start gets the first number of rounds, and the one that leads by then gets the second too.
 TRIAL_ROUNDS, MAX_ROUNDS = 200, 5000

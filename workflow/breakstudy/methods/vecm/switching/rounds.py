@@ -12,7 +12,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import kernel
 from breakstudy.methods.shared.linalg import FUSED, lane_kernel
-from breakstudy.methods.vecm.switching_steps import (
+from breakstudy.methods.vecm.switching.steps import (
     beta_problem,
     fit_covariances,
     reduce_moments,
