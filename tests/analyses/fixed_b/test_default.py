@@ -61,7 +61,7 @@ def test_an_outlier_that_hides_a_break_is_named_and_the_remedy_works(b):
     hidden, mended = run(data, "y ~ 1", b=b), run(data, "y ~ 1", b=b, fixed="dummy(1995Q2)")
     (notice,) = (notice for notice in hidden.findings.notices if "outlier" in notice.text)
     assert hidden.findings.key_test.p_value > 0.05 >= mended.findings.key_test.p_value
-    assert notice.serious
+    assert hidden.findings.headline[0].endswith("but that rests on the outlier in 1995Q2.")
     assert "`fixed: dummy(1995Q2)`" in notice.text
     assert not mended.warnings
 

@@ -42,10 +42,8 @@ def aside_cautions(
     """Name the outliers in these periods if the verdict of `test` turns on them, or if they are huge."""
     turns = not math.isnan(aside.p_value) and (aside.p_value <= level) != (test.p_value <= level)
     if periods and (turns or aside.dominant):
-        effect = "The estimates are far less precise as a result."
+        p, effect = p_text(replace(test, p_value=aside.p_value)), "The estimates are far less precise."
         if not math.isnan(aside.p_value):
-            effect = (
-                f"With outliers set aside the verdict {'is reversed' if turns else 'stands'} "
-                f"({p_text(replace(test, p_value=aside.p_value))})."
-            )
-        yield outlier_caution(periods, key, effect, serious=turns)
+            effect = f"With outliers set aside the verdict {'is reversed' if turns else 'stands'} ({p})."
+        doubt = f"but that rests on the outlier{'s' * (len(periods) > 1)} in {joined(periods)}"
+        yield replace(outlier_caution(periods, key, effect, serious=turns), doubt=doubt * turns)

@@ -24,14 +24,16 @@ _REMEDY = "Leave `covariance` and `inference` out, for a bootstrap that allows f
 
 
 def _invisible(outcome: Outcome) -> Iterator[Notice]:
-    system, dates = outcome.system, outcome.dating.under(()).fit.dates
+    system, dates, first = outcome.system, outcome.dating.under(()).fit.dates, outcome.choices.ties[0]
     if faint := [shift for shift in outcome.description.shifts if shift.p_value > _VISIBLE]:
         places = (f"{system.groups[s.group]} at {outcome.period(dates[s.group, s.number])}" for s in faint)
+        tested = any(shift.group in first for shift in faint) and not outcome.rejects(first)
         yield Notice(
             f"There is no clear break in {listing(places)}, even with separate dates. The test assumes that "
             "every group breaks: so small a shift leaves the date poorly determined, and not rejecting is "
             "then no evidence that it is shared. Consider fewer breaks, or moving those terms to `fixed`.",
             serious=any(shift.group in tie for shift in faint for tie in outcome.choices.ties),
+            doubt="but some of these groups show no clear break, so the test says little" * tested,
         )
 
 

@@ -9,7 +9,7 @@ from breakstudy.analyses.common_breaks import tables
 from breakstudy.analyses.common_breaks.cautions import cautions
 from breakstudy.analyses.common_breaks.figures import figures
 from breakstudy.analyses.common_breaks.outcome import Outcome
-from breakstudy.analyses.wording import joined, p_text, percent, sample_text
+from breakstudy.analyses.wording import doubted, joined, p_text, percent, sample_text
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Findings
 from breakstudy.methods.common_breaks.model import FIXED, System, Tie, blocks_of
@@ -35,8 +35,15 @@ def findings(outcome: Outcome) -> Findings:
         "common_breaks_sieve": dating.breaks and choices.covariance == "sieve",
         "common_breaks_size": sizes,
     }
+    notices = (
+        *outcome.notices,
+        *cautions(outcome),
+        *size_cautions(sizes, *map(outcome.verdict, choices.ties)),
+    )
+    first, *rest = _headline(outcome)
+    first = first if outcome.withheld else doubted(first, notices)
     return Findings(
-        headline=(*_headline(outcome), *_provisos(outcome)),
+        headline=(first, *rest, *_provisos(outcome)),
         model=tuple(_model(outcome)),
         level=choices.level,
         key_test=outcome.verdict(choices.ties[0]) if dating.breaks and not outcome.withheld else None,
@@ -47,11 +54,7 @@ def findings(outcome: Outcome) -> Findings:
         sizes=sizes,
         tables=tables.further_tables(outcome),
         figures=figures(outcome),
-        notices=(
-            *outcome.notices,
-            *cautions(outcome),
-            *size_cautions(sizes, *map(outcome.verdict, choices.ties)),
-        ),
+        notices=notices,
         methods=tuple(key for key, used in ran.items() if used),
         names=tables.NAMES,
     )

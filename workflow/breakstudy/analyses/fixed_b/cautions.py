@@ -34,6 +34,7 @@ def _wandering_errors(outcome: Outcome) -> Iterator[Notice]:
             f"The residuals, with autocorrelation {estimate.autocorrelation:.2f}, are too persistent to tell "
             "from a random walk, which the tests do not allow. Difference the series or add lags.",
             serious=True,
+            doubt="but the errors look like a random walk",
         )
 
 

@@ -10,7 +10,7 @@ from breakstudy.analyses.fixed_b import tables
 from breakstudy.analyses.fixed_b.cautions import cautions
 from breakstudy.analyses.fixed_b.figures import figures
 from breakstudy.analyses.fixed_b.outcome import KERNEL_NAMES, Outcome
-from breakstudy.analyses.wording import p_text, percent, sample_text
+from breakstudy.analyses.wording import doubted, p_text, percent, sample_text
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Findings
 from breakstudy.methods.fixed_b.model import B_GRID
@@ -33,8 +33,10 @@ def findings(outcome: Outcome) -> Findings:
         "fixed_b_size": size,
     }
     withheld = outcome.bootstrap is not None and outcome.powerless
+    notices = (*outcome.notices, *cautions(outcome), *size_cautions(sizes, outcome.key_test))
+    first, *rest = _headline(outcome)
     return Findings(
-        headline=(_NO_VERDICT,) if withheld else tuple(_headline(outcome)),
+        headline=(_NO_VERDICT,) if withheld else (doubted(first, notices), *rest),
         model=tuple(_model(outcome)),
         level=choices.level,
         key_test=None if withheld else outcome.key_test,
@@ -45,7 +47,7 @@ def findings(outcome: Outcome) -> Findings:
         sizes=sizes,
         tables=tuple(tables.further_tables(outcome)),
         figures=tuple(figures(outcome)),
-        notices=(*outcome.notices, *cautions(outcome), *size_cautions(sizes, outcome.key_test)),
+        notices=notices,
         methods=("fixed_b_wald", "fixed_b_limit", *(key for key, ran in optional.items() if ran)),
         names=tables.NAMES,
     )

@@ -35,6 +35,7 @@ def _roots(outcome: Outcome) -> Iterator[Notice]:
                 "stable adjustment, and the bootstrap samples inherit this root, so the p-values are "
                 "unreliable. Check the rank, the lags and the deterministic terms.",
                 serious=True,
+                doubt="but the fit under the null is explosive, which makes this test unreliable",
             )
 
 

@@ -8,7 +8,7 @@ from breakstudy.analyses.vecm import tables, tests
 from breakstudy.analyses.vecm.cautions import cautions
 from breakstudy.analyses.vecm.figures import figures
 from breakstudy.analyses.vecm.outcome import ERROR_NAMES, Outcome
-from breakstudy.analyses.wording import joined, p_text, percent, sample_text
+from breakstudy.analyses.wording import doubted, joined, p_text, percent, sample_text
 from breakstudy.core.results import Findings
 
 _PARTS = {
@@ -38,8 +38,10 @@ def findings(outcome: Outcome) -> Findings:
     key_test = tests.min_p_row(outcome)
     size_rows = tuple(tests.size_rows(outcome))
     breaks, fits = tables.breaks_and_fits(outcome)
+    notices = (*cautions(outcome), *size_cautions(size_rows, key_test))
+    first, *rest = _headline(outcome)
     return Findings(
-        headline=(*_headline(outcome), *_provisos(outcome)),
+        headline=(doubted(first, notices), *rest, *_provisos(outcome)),
         model=_model(outcome),
         level=setting.level,
         key_test=key_test,
@@ -55,7 +57,7 @@ def findings(outcome: Outcome) -> Findings:
             tables.rank_table(outcome),
         ),
         figures=figures(outcome),
-        notices=(*cautions(outcome), *size_cautions(size_rows, key_test)),
+        notices=notices,
         methods=(
             "vecm",
             "vecm_rank",
