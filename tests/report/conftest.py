@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from breakstudy.report.content import Section
@@ -9,7 +11,10 @@ from tests.report import samples
 def report(tmp_path_factory):
     """A folder with an ordinary report, rendered by Pandoc and Typst."""
     folder = tmp_path_factory.mktemp("report") / 'a folder\'s "name" é'
-    analyses = [samples.section(), Section("second", "Second", samples.findings("output"))]
+    analyses = [
+        samples.section(),
+        Section("second", "Second", replace(samples.findings("output"), notices=())),
+    ]
     prose = {"introduction": "Why we *care*.", "phillips": "- one\n- two", "discussion": "So what."}
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("BREAKSTUDY_RENDERER", "pandoc")

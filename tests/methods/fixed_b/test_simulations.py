@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import signal
 
-from breakstudy.methods.fixed_b.estimate import estimate
+from breakstudy.methods.fixed_b.estimate import estimate, plug_in_ratio, usable_ratio
 from breakstudy.methods.fixed_b.model import Dates, Design
 from breakstudy.methods.fixed_b.scan import Regression, Scan
 from breakstudy.methods.fixed_b.size import _rebuild, fit_autoregression, null_coefficients
@@ -42,7 +42,10 @@ def test_every_published_cell_has_an_outcome(stem, cells, outcomes):
 def test_the_size_experiment_applies_the_users_test(seed):
     outcomes = fixed_b_size.replicate(QUICK, np.random.default_rng(seed))
     design = samples.draw_design(QUICK, np.random.default_rng(seed))
-    for b, name in ((None, "auto"), (0.02, "0.02")):
+    residuals = Regression(design).fit(estimate(design, "qs", 0.02, Dates(trim=0.2)).date).residuals
+    # The experiment keeps the paper's rule, which takes the regressors as they are.
+    papers = usable_ratio(plug_in_ratio(design.breaking, residuals, "qs"))
+    for b, name in ((papers, "auto"), (0.02, "0.02")):
         rejected = estimate(design, "qs", b, Dates(trim=0.2)).statistics > samples.traditional_values(300)[1]
         assert [
             outcomes[f"{s}_qs_0.2_b{name}_traditional"] for s in ("sup", "mean", "exp")

@@ -36,7 +36,7 @@ def test_matrices_give_the_same_test_as_the_named_options():
     comparison, inference = compare_models(
         DESIGN, null, [restricted_model(DESIGN, [60], 1, SLOPES, ONES, COMMON)], 99
     )
-    named = study(breaking="beta", replications=99)
+    named = study(breaking="beta", replications=99, bootstrap="gaussian")
     assert comparison.ratios[0] == pytest.approx(ratio(named).statistic, abs=1e-6)
     assert np.exp(inference.log_p[0]) == pytest.approx(ratio(named).p_value, abs=1e-6)
     assert inference.p_value == named.findings.key_test.p_value

@@ -26,8 +26,6 @@ class Experiment:
     hypotheses: Hypotheses
     null: Fit
     errors: Errors
-    most: int | None = None
-    """Of a block's samples, only so many are fitted: the rest would be cut."""
 
 
 def _shocks(fit: Fit, errors: Errors, rng: np.random.Generator, n: int) -> tuple[Floats, Floats]:
@@ -59,8 +57,7 @@ def simulate(design: Design, fit: Fit, errors: Errors, rng: np.random.Generator,
 def draw_ratios(experiment: Experiment, rng: np.random.Generator, n: int) -> Floats:
     design, hypotheses = experiment.design, experiment.hypotheses
     paths = simulate(design, experiment.null, experiment.errors, rng, n)
-    kept = np.ascontiguousarray(paths[:, :, : experiment.most])
-    return likelihood_ratios(split_samples(design, hypotheses, kept), hypotheses)
+    return likelihood_ratios(split_samples(design, hypotheses, paths), hypotheses)
 
 
 def stream_name(errors: Errors) -> str:
@@ -75,7 +72,7 @@ def bootstrap(
     each = cuts * (design.series + design.long_run + design.short_run) ** 2
     return runner.draws(
         draw_ratios,
-        Experiment(design, hypotheses, null, errors, min(replications, BLOCK)),
+        Experiment(design, hypotheses, null, errors),
         stream=stream_name(errors),
         count=replications,
         block=min(BLOCK, max(8, BLOCK_MEMORY // each)),
