@@ -125,6 +125,8 @@ def test_the_cap_is_warned_of_only_when_it_binds(rng):
 def test_series_of_few_values_have_an_answer(rng):
     assert chosen(default([0] * 5 + [1] * 5, trim=0.2, replications=199)) == [5]
     assert chosen(default(np.isin(np.arange(120), [7, 50, 90]) * 1.0)) == []
+    assert "too few" in first(default(rng.normal(size=5), trim=0.4, max_breaks=1))
+    assert "non-stationary" in first(default(np.arange(100.0)))
 
 
 @pytest.mark.parametrize(

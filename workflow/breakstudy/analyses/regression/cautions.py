@@ -9,7 +9,7 @@ import numpy as np
 from breakstudy.analyses.cautions import outlier_caution
 from breakstudy.analyses.regression.cautions_chosen import chosen_cautions
 from breakstudy.analyses.regression.cautions_two_stage import two_stage_cautions
-from breakstudy.analyses.regression.outcome import RULES, Outcome
+from breakstudy.analyses.regression.outcome import RULES, TESTED, Outcome
 from breakstudy.analyses.wording import counted, joined, p_text
 from breakstudy.core.errors import listing
 from breakstudy.core.results import Notice
@@ -17,11 +17,22 @@ from breakstudy.methods.shared.regimes import most_breaks
 
 # A diagnostic that runs on every sample warns only this far below the level, so that sound ones are spared.
 _STRICTER = 5
+# With fewer rows than this beyond the coefficients, even a large shift is often missed.
+_FEWEST_SPARE_ROWS = 12
 
 
 def cautions(outcome: Outcome) -> Iterator[Notice]:
     """Yield the warnings. The first that has a doubt about the verdict qualifies the first sentence."""
-    of_verdict = (_near_an_end, _outliers, _drift, _cap, _stopped_early, _criteria_under_hac, _draws)
+    of_verdict = (
+        _near_an_end,
+        _outliers,
+        _drift,
+        _few_rows,
+        _cap,
+        _stopped_early,
+        _criteria_under_hac,
+        _draws,
+    )
     by_method = _lags if outcome.structural.selection.by_sieve else chosen_cautions
     for check in (*of_verdict, by_method, _exact_fit, two_stage_cautions, _identification, _on_the_edge):
         yield from check(outcome)
@@ -82,6 +93,21 @@ def _drift(outcome: Outcome) -> Iterator[Notice]:
             "unit_roots",
             serious=True,
             doubt="but the errors look non-stationary, like a trend or a random walk",
+        )
+
+
+def _few_rows(outcome: Outcome) -> Iterator[Notice]:
+    main = outcome.structural
+    rows, exact = main.equation.rows, main.statistics.dating.ssr[len(main.dates)] == 0
+    if (
+        main.verdict.rule in TESTED
+        and not exact
+        and rows < main.equation.coefficients(1) + _FEWEST_SPARE_ROWS
+    ):
+        yield Notice(
+            f"With {rows} rows the test says little either way. Use a longer sample or fewer terms.",
+            serious=True,
+            doubt=f"but {rows} rows are too few for a reliable test",
         )
 
 

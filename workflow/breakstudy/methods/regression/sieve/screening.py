@@ -16,6 +16,8 @@ from breakstudy.methods.shared.regimes import Dates
 
 # A likelihood ratio above this, and 3 more for each coefficient, is far beyond chance at any date.
 _UNMISTAKABLE = 30
+# A filter that leaves less of the SSR than this fits exactly, as it does a straight line.
+_EXACT = 1e-6
 
 
 def _near_an_end(fitted: Fit, shortest: int) -> int | None:
@@ -26,8 +28,9 @@ def _near_an_end(fitted: Fit, shortest: int) -> int | None:
     first, last = fitted.spans[0], fitted.spans[-1]
     best: tuple[float, int | None] = (_UNMISTAKABLE + 3 * breaking, None)
     for span, dates in ((first, lengths), (last, last.stop - last.start - lengths)) if len(lengths) else ():
-        ratios = Fits(data[:, :, span], breaking, 1).ratios(dates[None, :, None])[0]
-        if ratios.max() > best[0]:
+        fits = Fits(data[:, :, span], breaking, 1)
+        ratios = fits.ratios(dates[None, :, None])[0]
+        if ratios.max() > best[0] and fits.null.item() > _EXACT:
             best = ratios.max(), span.start + int(dates[ratios.argmax()])
     return best[1]
 
