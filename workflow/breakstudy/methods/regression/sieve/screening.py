@@ -16,8 +16,8 @@ from breakstudy.methods.shared.regimes import Dates
 
 # A likelihood ratio above this, and 3 more for each coefficient, is far beyond chance at any date.
 _UNMISTAKABLE = 30
-# A filter that leaves less of the SSR than this fits exactly, as it does a straight line.
-_EXACT = 1e-6
+# Where the shift still leaves this many times the SSR that the filter does alone, the series only trends.
+_SMOOTH = 20
 
 
 def _near_an_end(fitted: Fit, shortest: int) -> int | None:
@@ -29,9 +29,10 @@ def _near_an_end(fitted: Fit, shortest: int) -> int | None:
     best: tuple[float, int | None] = (_UNMISTAKABLE + 3 * breaking, None)
     for span, dates in ((first, lengths), (last, last.stop - last.start - lengths)) if len(lengths) else ():
         fits = Fits(data[:, :, span], breaking, 1)
-        ratios = fits.ratios(dates[None, :, None])[0]
-        if ratios.max() > best[0] and fits.null.item() > _EXACT:
-            best = ratios.max(), span.start + int(dates[ratios.argmax()])
+        ratios, plain = fits.ratios(dates[None, :, None])[0], Fits(data[:, :, span], breaking, 0)
+        at = dates[None, [ratios.argmax()], None]
+        if ratios.max() > best[0] and plain.ssr(at)[0].item() < _SMOOTH * fits.null.item():
+            best = ratios.max(), span.start + int(at.item())
     return best[1]
 
 

@@ -31,9 +31,10 @@ class Fits:
             min(order, data.shape[2] // 4),
         )
         standardise_kernel(self.data)
-        self.null, self.filtered = self._ssr(np.empty((len(data), 1, 0), np.int64))
+        self.null, self.filtered = self.ssr(np.empty((len(data), 1, 0), np.int64))
 
-    def _ssr(self, dates: Ints) -> tuple[Floats, Floats]:
+    def ssr(self, dates: Ints) -> tuple[Floats, Floats]:
+        """Return the SSR at each set of dates, and the samples as filtered for the last."""
         edges = np.zeros((*dates.shape[:2], dates.shape[2] + 2), np.int64)
         edges[..., 1:-1], edges[..., -1] = dates, self.data.shape[2]
         filtered, out = np.empty_like(self.data), np.empty(dates.shape[:2])
@@ -43,7 +44,7 @@ class Fits:
     @np.errstate(all="ignore")
     def ratios(self, dates: Ints) -> Floats:
         """Return the ratio, (n, sets), for breaks at each set of `dates`, (n, sets, k)."""
-        ssr, (_, columns, rows) = self._ssr(dates)[0], self.data.shape
+        ssr, (_, columns, rows) = self.ssr(dates)[0], self.data.shape
         freedom = rows - 2 * self.order - dates.shape[2] * self.breaking - (columns - 1)
         return np.where(self.null > ssr, max(freedom, 1) * np.log(self.null / ssr), 0.0)
 
