@@ -22,7 +22,7 @@ def size_cautions(sizes: Iterable[SizeRow], *verdicts: TestRow | None) -> Iterat
             yield Notice(
                 "On samples from the fitted null, the test behind the verdict rejected "
                 f"{size.rejection_rate:.1%} at the {percent(size.level)} level, so its p-value is too "
-                f"{'small' if excess > 0 else 'large'}. Prefer a test whose rate is near the level.",
+                f"{'small' if excess > 0 else 'large'}. Do not quote it without that rate.",
                 "size_check",
                 serious=(excess > 0) == (test.p_value <= size.level),
             )
