@@ -14,4 +14,3 @@ analyses:
     formula: rate ~ 1 + lags(rate, 2) + [inf + unemp ~ lags(inf, 2) + lags(unemp, 2)]
     max_breaks: 3
     test_dates: [1979Q2]                    # the last quarter before Volcker
-    inference: wild_recursive
