@@ -98,7 +98,7 @@ def _drift(outcome: Outcome) -> Iterator[Notice]:
 
 def _few_rows(outcome: Outcome) -> Iterator[Notice]:
     main = outcome.structural
-    rows, exact = main.equation.rows, main.statistics.dating.ssr[len(main.dates)] == 0
+    rows, exact = main.equation.rows, not main.statistics.dating.ssr.all()
     if (
         main.verdict.rule in TESTED
         and not exact

@@ -71,6 +71,10 @@ def sieve_intervals(
         runner.draws(draw, profiles, stream=stream, count=bootstrap.replications, block=block), axis=0
     )
     critical = draws[min(math.ceil((1 - level) * (len(draws) + 1) - 1e-9), len(draws)) - 1]
+    # Draws inherit the jump that the fit puts at a kink, which dates them too sharply. So the value is never
+    # below its limit for independent errors (Siegmund 1988).
+    spare = max(equation.rows - equation.coefficients(len(dates)), 1)
+    critical = np.maximum(critical, 1 - 2 * math.log(1 - math.sqrt(1 - level)) / spare)
     edges, intervals = (0, *dates, equation.rows), []
     usual = asymptotic_intervals(fit(equation, dates), Covariance(), level)
     for number, (first, ratios) in enumerate(profiles.of(np.array(equation.series[None]))):
