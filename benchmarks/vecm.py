@@ -5,24 +5,21 @@ import numpy as np
 from benchmarks.harness import Case, Peer
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, generator
-from breakstudy.methods.shared import linalg
 from breakstudy.methods.vecm import moments, reduced_rank
 from breakstudy.methods.vecm.bootstrap import BLOCK, bootstrap, simulate, stream_name
 from breakstudy.methods.vecm.design import make_design
 from breakstudy.methods.vecm.estimate import estimate
 from breakstudy.methods.vecm.ratios import TOLERANCE
 from breakstudy.methods.vecm.specification import Specification, build_hypotheses
-from breakstudy.methods.vecm.switching import steps as switching_steps
+from breakstudy.methods.vecm.switching import rounds
 from breakstudy.simulate.experiments.vecm_breaks import Parameters, generate
 
 SIMD_KERNELS = [
-    moments.recurse,
+    moments.recurse_lanes,
     moments.accumulate,
     moments.stack,
-    linalg.eliminate,
-    reduced_rank.reduced_rank,
-    switching_steps.restricted_gls,
-    switching_steps.apply_beta,
+    reduced_rank.regress,
+    rounds.run_rounds,
 ]
 
 SEED = 1

@@ -112,6 +112,35 @@ _define((operator.mul,), "fmul")
 _define((operator.truediv,), "fdiv")
 
 
+def _call(builder: Any, name: str, result: Any, *values: Any, **options: Any) -> Any:
+    kind = ir.FunctionType(result, [value.type for value in values])
+    function = cgutils.get_or_insert_function(builder.module, kind, f"llvm.{name}.v{LANES}f64")
+    return builder.call(function, values, **options)
+
+
+sqrt = _lane_by_lane(1, lambda builder, a: _call(builder, "sqrt", _VECTOR, a))
+fabs = _lane_by_lane(1, lambda builder, a: _call(builder, "fabs", _VECTOR, a))
+
+
+@_intrinsic
+def lane_sum(typing: Any, value: Any) -> Any:
+    """Return the sum of the lanes."""
+
+    def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        zero = _VECTOR.element(0.0)
+        return _call(builder, "vector.reduce.fadd", zero.type, zero, *values, fastmath=("reassoc",))
+
+    return types.float64(_LANES), build
+
+
 def lane_zeros(*shape: int) -> Floats:
     """Return aligned zeros of shape (*shape, LANES)."""
     return aligned_zeros(*shape, LANES)
+
+
+def in_lanes(values: Floats) -> Floats:
+    """Return (..., n) values as (..., batches, LANES), with zeros after the last."""
+    *shape, count = values.shape
+    padded = lane_zeros(*shape, -(-count // LANES))
+    padded.reshape(*shape, -1)[..., :count] = values
+    return padded

@@ -1,66 +1,82 @@
 """Johansen's (1991) reduced-rank regression, on many moment matrices at once."""
 
-import math
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.jit import kernel
-from breakstudy.methods.shared.linalg import FUSED, diagonalise, eliminate, multiply, substitute, whiten
+from breakstudy.methods.shared.lane_algebra import (
+    copy_lanes,
+    diagonalise,
+    eliminate,
+    multiply,
+    substitute,
+    whiten,
+)
+from breakstudy.methods.shared.lanes import LANES, lane_zeros, load, spread, sqrt, store
+from breakstudy.methods.shared.linalg import lane_kernel
 
-LANES = 128
 
+def reduced_rank(moments: Floats, series: int, levels: int, rank: int) -> tuple[Floats, Floats, Floats]:
+    """Regress the first p `series` of `moments` (D, D, problems) on the next q `levels`, at a given rank.
 
-@kernel(fastmath=FUSED)
-def reduced_rank(moments: Floats, rank: int, vectors: Floats, precision: Floats, log_det: Floats) -> None:
-    """Regress the first p variables of `moments` (p + q, p + q, problems) on the rest, at a given rank.
-
-    Reads the lower triangles. Fills `vectors` (p, q, problems) with the cointegrating vectors, strongest
-    first and of arbitrary length; `precision` (p, p, problems) with the inverse of the residual
-    cross-products; and `log_det` (problems,) with the log determinant of those cross-products.
+    Reads the lower triangles, and partials any further variables out. Returns the cointegrating vectors
+    (p, q, problems), strongest first and of arbitrary length; the inverse of the residual cross-products
+    (p, p, problems); and the log determinant of those cross-products (problems,).
     """
-    size, series = moments.shape[0], precision.shape[0]
-    whole, inverse = np.empty((size, size, LANES)), np.empty((size, LANES))
-    total, explained = np.empty((series, series, LANES)), np.empty((series, series, LANES))
-    rows, product = np.empty((series, series, LANES)), np.empty((series, series, LANES))
-    solved, turn = np.empty((series, size, LANES)), np.empty((2, LANES))
-    for start in range(0, len(log_det), LANES):
-        n, first = min(LANES, len(log_det) - start), np.uint64(start)
-        for i in range(size):
+    size, _, problems = moments.shape
+    vectors, precision = np.empty((series, levels, problems)), np.empty((series, series, problems))
+    factors, squares = np.empty((series, problems)), lane_zeros(4, series, series)
+    work = lane_zeros(size, size), lane_zeros(size), lane_zeros(series, series + levels), squares
+    regress(np.ascontiguousarray(moments), rank, *work, vectors, precision, factors)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return vectors, precision, np.log(factors).sum(axis=0)
+
+
+@lane_kernel
+def regress(
+    moments: Floats,
+    rank: int,
+    whole: Floats,
+    inverse: Floats,
+    solved: Floats,
+    squares: Floats,
+    vectors: Floats,
+    precision: Floats,
+    factors: Floats,
+) -> None:
+    """Fill `vectors`, `precision` and the determinant's `factors`. The arrays before them are scratch."""
+    series, kept, problems = solved.shape[0], solved.shape[1], moments.shape[2]
+    total, explained, rows, product = squares[0], squares[1], squares[2], squares[3]
+    for first in range(0, problems, LANES):
+        count = min(LANES, problems - first)
+        for i in range(len(whole)):
             for j in range(i + 1):
-                for lane in range(n):
-                    whole[i, j, lane] = moments[i, j, first + np.uint64(lane)]
-        eliminate(whole, inverse, size, series, n)
+                copy_lanes(moments[i, j, first:], whole[i, j], count)
+        eliminate(whole, inverse, len(whole), kept)
+        for i in range(series):
+            for j in range(i + 1):
+                store(load(whole, i, j), total, i, j)
+        eliminate(whole, inverse, kept, series)
+        for i in range(series):
+            for j in range(i + 1):
+                entry = load(total, i, j) - load(whole, i, j)
+                store(entry, explained, i, j)
+                store(entry, explained, j, i)
+        whiten(total, inverse, rows)
+        multiply(rows, explained, product)
+        multiply(product, rows, explained)
+        diagonalise(explained, rows)
+        for i in range(series):
+            left = 1.0 - load(explained, i, i) if i < rank else spread(1.0)
+            store(left / load(inverse, i), inverse, i)
+            copy_lanes(inverse[i], factors[i, first:], count)
+            scale = 1.0 / sqrt(left)
+            for j in range(series):
+                store(load(rows, i, j), solved, i, j)
+                store(load(rows, i, j) * scale, product, j, i)
+        substitute(whole, solved, kept, series)
+        multiply(product, product, total)
         for i in range(series):
             for j in range(series):
-                high, low = max(i, j), min(i, j)
-                for lane in range(n):
-                    total[i, j, lane] = moments[high, low, first + np.uint64(lane)]
-                    explained[i, j, lane] = total[i, j, lane] - whole[high, low, lane]
-        whiten(total, inverse, rows, n)
-        multiply(rows, explained, product, series, n)
-        multiply(product, rows, explained, series, n)
-        diagonalise(explained, rows, turn, n)
-        for lane in range(n):
-            log_det[start + lane] = 0.0
-        for i in range(series):
-            for lane in range(n):
-                left = 1.0 - explained[i, i, lane] if i < rank else 1.0
-                log_det[start + lane] += math.log(left / inverse[i, lane])
-                turn[0, lane] = 1.0 / math.sqrt(left)
-            for j in range(series):
-                for lane in range(n):
-                    solved[i, j, lane] = rows[i, j, lane]
-                    product[j, i, lane] = rows[i, j, lane] * turn[0, lane]
-            for j in range(series, size):
-                for lane in range(n):
-                    solved[i, j, lane] = 0.0
-        substitute(whole, solved, size, series, n)
-        multiply(product, product, total, series, n)
-        for i in range(series):
-            for j in range(series):
-                for lane in range(n):
-                    precision[i, j, first + np.uint64(lane)] = total[i, j, lane]
-            for j in range(size - series):
-                for lane in range(n):
-                    vectors[i, j, first + np.uint64(lane)] = solved[i, series + j, lane]
+                copy_lanes(total[i, j], precision[i, j, first:], count)
+            for j in range(kept - series):
+                copy_lanes(solved[i, series + j], vectors[i, j, first:], count)

@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.methods.shared.lanes import in_lanes, lane_zeros
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.moments import accumulate, stack
 from breakstudy.methods.vecm.reduced_rank import reduced_rank
@@ -15,12 +16,13 @@ class Samples:
 
     def __init__(self, design: Design, breaks: Ints, paths: Floats | None = None) -> None:
         """`paths` is (lags + T, p, samples); by default the design's own data is the one sample."""
-        paths = np.array(design.levels[:, :, None]) if paths is None else paths
+        paths = design.levels[:, :, None] if paths is None else paths
         self.design, self.count = design, paths.shape[2]
         self.cuts = np.union1d(breaks, (0, design.rows)).astype(np.int64)
         size = design.series + design.long_run + design.short_run
-        self.totals = np.zeros((len(self.cuts), size, size, self.count))
-        accumulate(paths, np.array(design.restricted), np.array(design.unrestricted), self.cuts, self.totals)
+        paths, terms = in_lanes(paths), (np.array(design.restricted), np.array(design.unrestricted))
+        self.totals = lane_zeros(paths.shape[2], len(self.cuts), size * (size + 1) // 2)
+        accumulate(paths, *terms, self.cuts, lane_zeros(size), self.totals)
 
     def stack(
         self, bounds: Ints, levels: Ints, terms: Ints, groups: Ints | None = None, explicit: int = 0
@@ -39,23 +41,19 @@ class Samples:
         columns[:, :series] = np.arange(series)
         columns[:, series:before] = series + levels
         columns[:, before:] = first + terms[:, ~own]
-        size = first + explicit
-        out = np.empty((groups.max() + 1, size, size, len(bounds), self.count))
-        stack(self.totals, np.searchsorted(self.cuts, bounds), order, columns, groups, out)
-        return out.reshape(len(out), size, size, -1)
-
-    def reduced_rank(self, moments: Floats, rank: int) -> tuple[Floats, Floats, Floats]:
-        """Return the vectors, inverse residual cross-products and log determinants for (D, D, problems)."""
-        series, (size, _, problems) = self.design.series, moments.shape
-        vectors, precision = np.empty((series, size - series, problems)), np.empty((series, series, problems))
-        log_det = np.empty(problems)
-        reduced_rank(np.ascontiguousarray(moments), rank, vectors, precision, log_det)
-        return vectors, precision, log_det
+        high, low = np.maximum.outer(order, order), np.minimum.outer(order, order)
+        size, entries = first + explicit, high * (high + 1) // 2 + low
+        width = max(size, int(columns.max()) + 1)
+        work = lane_zeros(len(order), len(order)), lane_zeros(width, width), lane_zeros(len(order) + width)
+        out = np.empty((groups.max() + 1, size, size, len(bounds) * self.count))
+        stack(self.totals, np.searchsorted(self.cuts, bounds), entries, columns, groups, *work, out)
+        return out
 
     def johansen(self, segments: Ints) -> tuple[Floats, Floats, Floats]:
         """Fit each segment (segments, 2) on its own, at full rank."""
-        levels, terms = np.arange(self.design.long_run)[None], np.arange(self.design.short_run)[None]
-        return self.reduced_rank(self.stack(segments, levels, terms)[0], self.design.series)
+        design = self.design
+        moments = self.stack(segments, np.arange(design.long_run)[None], np.arange(design.short_run)[None])[0]
+        return reduced_rank(moments, design.series, design.long_run, design.series)
 
     @cached_property
     def pooled(self) -> tuple[Floats, Floats, Floats]:

@@ -2,24 +2,19 @@
 
 A round is GLS for alpha and the short-run terms, then the covariances, then GLS for beta. Each lane holds
 one problem and takes the next from the queue when it finishes, so a slow problem holds up no other.
-Shapes are as in `switching_steps`.
+Shapes are as in `steps`.
 """
 
 import math
 
 import numpy as np
 
-from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.jit import kernel
-from breakstudy.methods.shared.linalg import FUSED, lane_kernel
-from breakstudy.methods.vecm.switching.steps import (
-    beta_problem,
-    fit_covariances,
-    reduce_moments,
-    restricted_gls,
-)
+from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.methods.shared.lane_algebra import ZERO, multiply
+from breakstudy.methods.shared.lanes import LANES, if_above, lane_zeros, load, store
+from breakstudy.methods.shared.linalg import lane_kernel
+from breakstudy.methods.vecm.switching.steps import apply_beta, beta_problem, fit_covariance, restricted_gls
 
-LANES = 64
 # A round cannot lower the likelihood. A fall of more than this in the LR means that precision has run out.
 ROUNDING = 1e-4
 
@@ -65,119 +60,111 @@ def _move(source: Floats, at: int, destination: Floats, to: int) -> None:
             destination[i, j, to] = source[i, j, at]
 
 
-@kernel
-def _room(first: int, second: int) -> Floats:
-    return np.zeros((first, second, LANES))
-
-
-@kernel(fastmath=FUSED)
 def switch(
     moments: Floats,
     counts: Floats,
     offsets: Ints,
-    alpha_entries: Ints,
-    alpha_weights: Floats,
-    beta_entries: Ints,
-    beta_weights: Floats,
+    for_alpha: tuple[Ints, Floats],
+    for_beta: tuple[Ints, Floats],
     tolerance: float,
     most: int,
     betas: Floats,
     precisions: Floats,
     slopes: Floats,
-    values: Floats,
-    statuses: Ints,
-) -> None:
-    """Climb from every start to a maximum of the likelihood.
+) -> tuple[Floats, Flags]:
+    """Climb from every start to a maximum. Return the sums of rows x log det covariance, and which converged.
 
-    `moments` is (groups x D, D, problems) and `counts` (groups, 1, problems). Task t is a start for problem
-    t modulo the number of problems. `betas` (R, q, tasks) and `precisions` (groups x p, p, tasks) hold the
-    starts and receive the estimates. `slopes` (p, R + K, tasks) receives alpha and the short-run terms,
-    `values` the sum over groups of rows x log det covariance, and `statuses` how each task ended.
-    Relation c multiplies the q stacked variables from offsets[c] on.
+    `moments` is (groups, D, D, problems) and `counts` (groups, 1, problems). Task t is a start for problem
+    t modulo the number of problems. `betas` (R, q, tasks) and `precisions` (groups, p, p, tasks) hold the
+    starts and receive the estimates. `slopes` (p, N, tasks) receives `fitted`. Relation c multiplies the q
+    stacked variables from offsets[c] on. `for_alpha` and `for_beta` are restrictions for `restricted_gls`.
     """
-    groups, size, series = len(counts), moments.shape[1], len(slopes)
-    relations, levels, regressors = len(betas), betas.shape[1], slopes.shape[1]
-    narrow, wide = series + regressors, relations + series
-    unknowns = max(alpha_entries[-1, 2], beta_entries[-1, 2], series) + 1
-
-    # What a lane carries from round to round.
-    flat, rows = _room(groups * size, size), _room(groups, counts.shape[1])
-    weight, safe_weight = _room(groups * series, series), _room(groups * series, series)
-    beta, safe_beta = _room(relations, levels), _room(relations, levels)
-    progress, task = np.empty((_RECORD, LANES)), np.full(LANES, -1)
-    data, precision = (
-        flat.reshape((groups, size, size, LANES)),
-        weight.reshape((groups, series, series, LANES)),
+    (groups, size, _, _), (series, narrow, tasks) = moments.shape, slopes.shape
+    wide, unknowns = len(betas) + series, max(for_alpha[0][-1, 2], for_beta[0][-1, 2]) + 1
+    beta, precision, fitted = betas.shape[:2], precisions.shape[:3], slopes.shape[:2]
+    shapes = (
+        ((groups, size, size), (groups, 1), beta, beta, precision, precision, (_RECORD,)),
+        ((narrow, size), (groups, narrow, narrow), (groups, *fitted), fitted),
+        ((2, *fitted), (2, series, series), (groups, series)),
+        ((2, wide, series), (size, series), (groups, wide, wide), (groups, wide, size), (wide, size)),
+        ((unknowns, unknowns), (unknowns,), (1, unknowns)),
     )
+    room = tuple(tuple(lane_zeros(*shape) for shape in row) for row in shapes)
+    values, statuses, task = np.empty(tasks), np.empty(tasks, dtype=np.int64), np.full(LANES, -1)
+    results = betas, precisions, slopes, values, statuses
+    run_rounds(moments, counts, offsets, for_alpha, for_beta, tolerance, most, results, task, room)
+    return values, statuses == CONVERGED
 
-    # What a round works out afresh.
-    half, fitted, step, value = _room(narrow, size), _room(series, narrow), _room(wide, size), np.empty(LANES)
-    reduced, alpha_target = (
-        np.empty((groups, narrow, narrow, LANES)),
-        np.empty((groups, series, narrow, LANES)),
-    )
-    left, beta_target = np.empty((groups, wide, wide, LANES)), np.empty((groups, wide, size, LANES))
-    inverse, square = np.empty((unknowns, LANES)), _room(series, series)
-    for_gls = (_room(unknowns, unknowns), inverse, np.empty((1, unknowns, LANES)))
-    for_covariances = (_room(series, narrow), _room(series, narrow), square, _room(series, series), inverse)
-    for_beta = (_room(wide, series), _room(wide, series), _room(size, series))
 
-    n, queued = len(task), len(task) - LANES  # A literal zero would compile its callees twice.
-    while True:
-        # Give idle lanes a new task; once there are none, close the gap with the last busy lane.
-        for lane in range(n - 1, -1, -1):
-            if task[lane] >= 0:
-                continue
-            if queued < len(values):
-                _move(moments, queued % moments.shape[2], flat, lane)
-                _move(counts, queued % moments.shape[2], rows, lane)
+@lane_kernel
+def run_rounds(
+    moments: Floats,
+    counts: Floats,
+    offsets: Ints,
+    for_alpha: tuple[Ints, Floats],
+    for_beta: tuple[Ints, Floats],
+    tolerance: float,
+    most: int,
+    results: tuple[Floats, Floats, Floats, Floats, Ints],
+    task: Ints,
+    room: tuple[tuple[Floats, ...], ...],
+) -> None:
+    """`task` is each lane's task, or -1. The first row of `room` is what lanes carry from round to round."""
+    betas, precisions, slopes, values, statuses = results
+    data, rows, beta, safe_beta, precision, safe_precision, progress = room[0]
+    half, reduced, alpha_target, fitted = room[1]
+    residuals, squares, pivots = room[2]
+    loadings, remainder, left, beta_target, step = room[3]
+    groups, series, queued, finished = len(data), len(fitted), ZERO, ZERO
+    while finished < len(values):
+        for lane in range(LANES):
+            if task[lane] < 0 and queued < len(values):
+                problem = queued % moments.shape[3]
+                for g in range(groups):
+                    _move(moments[g], problem, data[g], lane)
+                    _move(precisions[g], queued, precision[g], lane)
+                _move(counts, problem, rows, lane)
                 _move(betas, queued, beta, lane)
-                _move(precisions, queued, weight, lane)
                 task[lane], queued = queued, queued + 1
                 progress[_VALUE, lane], progress[_GAIN, lane], progress[_ROUNDS, lane] = math.inf, math.inf, 0
                 progress[_STRETCH, lane], progress[_LIMIT, lane] = 1.0, 4.0
-            else:
-                n -= 1
-                for state in (flat, rows, beta, safe_beta, weight, safe_weight):
-                    _move(state, n, state, lane)
-                for k in range(_RECORD):
-                    progress[k, lane] = progress[k, n]
-                task[lane] = task[n]
-        if n == 0:
-            return
 
-        reduce_moments(data, beta, offsets, precision, half, reduced, alpha_target, n)
-        restricted_gls(precision, reduced, alpha_target, alpha_entries, alpha_weights, for_gls, fitted, n)
-        fit_covariances(reduced, fitted, rows, for_covariances, precision, value, n)
-        beta_problem(data, fitted, precision, for_beta, left, beta_target, n)
-        restricted_gls(left, data, beta_target, beta_entries, beta_weights, for_gls, step, n)
+        for g in range(groups):
+            apply_beta(data[g], beta, offsets, series, half)
+            apply_beta(half, beta, offsets, series, reduced[g])
+            multiply(precision[g], reduced[g], alpha_target[g])
+        restricted_gls(precision, reduced, alpha_target, for_alpha, room[4], fitted)
+        for g in range(groups):
+            fit_covariance(reduced[g], fitted, rows[g], residuals, squares, pivots[g], precision[g])
+            beta_problem(data[g], fitted, precision[g], loadings, remainder, left[g], beta_target[g])
+        restricted_gls(left, data, beta_target, for_beta, room[4], step)
 
-        for lane in range(n):
-            status, t = _judge(progress, lane, value[lane], tolerance, most), task[lane]
-            if status != RUNNING:
-                values[t], statuses[t], task[lane] = value[lane], status, -1
-                _move(beta, lane, betas, t)
-                _move(weight, lane, precisions, t)
+        for lane in range(LANES):
+            t, value = task[lane], 0.0
+            if t < 0:
+                continue
+            for g in range(groups):
                 for i in range(series):
-                    for c in range(regressors):
-                        slopes[i, c, t] = fitted[i, series + c, lane]
+                    value -= rows[g, 0, lane] * math.log(pivots[g, i, lane])
+            status = _judge(progress, lane, value, tolerance, most)
+            if status != RUNNING:
+                values[t], statuses[t], task[lane], finished = value, status, -1, finished + 1
+                _move(beta, lane, betas, t)
+                _move(fitted, lane, slopes, t)
+                for g in range(groups):
+                    _move(precision[g], lane, precisions[g], t)
 
         # Take the step, stretched; a lane whose last stretch failed goes back to the plain step before it.
-        for c in range(relations):
-            for i in range(levels):
-                source = offsets[c] + i
-                for lane in range(n):
-                    stretch, plain, safe = (
-                        progress[_STRETCH, lane],
-                        step[c, source, lane],
-                        safe_beta[c, i, lane],
-                    )
-                    ahead = plain + (stretch - 1) * (plain - beta[c, i, lane])
-                    beta[c, i, lane] = ahead if stretch > 0 else safe
-                    safe_beta[c, i, lane] = plain
-        for i in range(groups * series):
-            for j in range(series):
-                for lane in range(n):
-                    current, safe = weight[i, j, lane], safe_weight[i, j, lane]
-                    weight[i, j, lane] = current if progress[_STRETCH, lane] > 0 else safe
-                    safe_weight[i, j, lane] = current
+        stretch = load(progress, _STRETCH)
+        for c in range(len(beta)):
+            for i in range(beta.shape[1]):
+                plain = load(step, c, offsets[c] + i)
+                ahead = plain + (stretch - 1.0) * (plain - load(beta, c, i))
+                store(if_above(stretch, 0.0, ahead, load(safe_beta, c, i)), beta, c, i)
+                store(plain, safe_beta, c, i)
+        for g in range(groups):
+            for i in range(series):
+                for j in range(series):
+                    current = load(precision, g, i, j)
+                    store(if_above(stretch, 0.0, current, load(safe_precision, g, i, j)), precision, g, i, j)
+                    store(current, safe_precision, g, i, j)

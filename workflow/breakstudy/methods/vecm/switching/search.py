@@ -7,8 +7,9 @@ import numpy as np
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.methods.vecm.model import Dated, Model, flatten
 from breakstudy.methods.vecm.normalisation import search_space
+from breakstudy.methods.vecm.reduced_rank import reduced_rank
 from breakstudy.methods.vecm.samples import Samples
-from breakstudy.methods.vecm.switching.rounds import CONVERGED, ROUNDING, switch
+from breakstudy.methods.vecm.switching.rounds import ROUNDING, switch
 from breakstudy.methods.vecm.switching.starts import Start, aligned, starting_betas, swapped
 
 # Every start gets the first number of rounds, and the one that leads by then gets the second too.
@@ -45,11 +46,11 @@ class Maxima:
 
 def solve_exactly(samples: Samples, dated: Dated) -> Maxima:
     """Return the maximum under equal covariances of a model that is one reduced-rank regression."""
-    model, rows = dated.model, samples.design.rows
+    model, rows, series = dated.model, samples.design.rows, samples.design.series
     assert model.level_columns is not None
-    moments = samples.stack(dated.bounds(rows), model.level_columns, model.term_columns)
-    vectors, precision, log_det = samples.reduced_rank(moments[0], model.ranks[0])
-    value = rows * (log_det - samples.design.series * np.log(rows))
+    moments = samples.stack(dated.bounds(rows), model.level_columns, model.term_columns)[0]
+    vectors, precision, log_det = reduced_rank(moments, series, len(moments) - series, model.ranks[0])
+    value = rows * (log_det - series * np.log(rows))
     beta = vectors[model.relation_numbers[:, None], model.level_columns[model.relation_regimes]]
     precision *= rows
     return Maxima(value, np.isfinite(value), beta, precision[None])
@@ -84,19 +85,14 @@ def climb(samples: Samples, dated: Dated, starts: list[Start], tolerance: float)
     offsets = series + design.long_run * model.relation_regimes
 
     counts = np.repeat(lengths.T[:, None], samples.count, axis=2)
-    restrictions = (offsets, *_alpha_entries(model), *_beta_entries(model, offsets, size))
+    restrictions = _alpha_entries(model), _beta_entries(model, offsets, size)
 
     def run(which: Ints | slice, start: Start, rounds: int) -> Maxima:
         beta, precision = np.ascontiguousarray(start.beta), np.ascontiguousarray(start.precision)
-        tasks = beta.shape[2]
-        slopes = np.empty((series, len(model.alpha_basis), tasks))
-        values, statuses = np.empty(tasks), np.empty(tasks, dtype=np.int64)
-        data = [
-            np.ascontiguousarray(part[..., which]) for part in (moments.reshape(-1, size, problems), counts)
-        ]
-        results = (beta, precision.reshape(-1, series, tasks), slopes, values, statuses)
-        switch(data[0], data[1], *restrictions, tolerance, rounds, *results)
-        return Maxima(values, statuses == CONVERGED, beta, precision, slopes)
+        slopes = np.empty((series, series + len(model.alpha_basis), beta.shape[2]))
+        data, rows = (np.ascontiguousarray(part[..., which]) for part in (moments, counts))
+        found = switch(data, rows, offsets, *restrictions, tolerance, rounds, beta, precision, slopes)
+        return Maxima(*found, beta, precision, slopes[:, series:])
 
     beta = np.concatenate([start.beta for start in starts], axis=2)
     precision = np.concatenate([start.precision for start in starts], axis=3)

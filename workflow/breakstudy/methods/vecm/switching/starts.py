@@ -10,8 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.methods.shared.linalg import eliminate
 from breakstudy.methods.vecm.model import Dated, Model
+from breakstudy.methods.vecm.reduced_rank import reduced_rank
 from breakstudy.methods.vecm.samples import Samples
 
 # Starts that single out one regime are tried for models with up to this many regimes.
@@ -98,13 +98,11 @@ def _with_common_terms(samples: Samples, dated: Dated) -> tuple[Floats, Floats]:
     model, design = dated.model, samples.design
     levels = np.arange(model.regimes * design.long_run).reshape(model.regimes, -1)
     moments = samples.stack(dated.bounds(design.rows), levels, model.term_columns)[0]
-    size, kept, problems = len(moments), design.series + design.long_run, moments.shape[2]
+    series, kept = design.series, design.series + design.long_run
     given_others, alone = [], []
     for j in range(model.regimes):
-        columns = design.series + np.roll(levels, -j, axis=0).ravel()
-        order = np.concatenate([np.arange(design.series), columns])
-        matrix = np.ascontiguousarray(moments[order[:, None], order])
-        alone.append(samples.reduced_rank(matrix[:kept, :kept], design.series)[0])
-        eliminate(matrix, np.empty((size, problems)), size, kept, problems)
-        given_others.append(samples.reduced_rank(matrix[:kept, :kept], design.series)[0])
+        order = np.concatenate([np.arange(series), series + np.roll(levels, -j, axis=0).ravel()])
+        matrix = moments[order[:, None], order]
+        alone.append(reduced_rank(matrix[:kept, :kept], series, design.long_run, series)[0])
+        given_others.append(reduced_rank(matrix, series, design.long_run, series)[0])
     return np.stack(given_others), np.stack(alone)

@@ -1,17 +1,15 @@
 """The three steps of a round of Hansen's (2003) switching algorithm, on every lane.
 
-Shapes: p series, q entries of a cointegrating vector, R relations over all regimes, K short-run columns
-that were not partialled out, D = p + regimes x q + K stacked variables, and N = p + R + K once the levels
-have become relations. `data` is (groups, D, D, lanes), `beta` (R, q, lanes), `precision` (groups, p, p,
-lanes), and `fitted` (p, N, lanes) holds alpha and the short-run terms after p columns of zeros.
+Shapes leave out the lanes: p series, q entries of a cointegrating vector, R relations over all regimes, K
+short-run columns that were not partialled out, D = p + regimes x q + K stacked variables, and N = p + R + K
+once the levels have become relations. `data` is (groups, D, D), `beta` (R, q), `precision` (groups, p, p),
+and `fitted` (p, N) holds alpha and the short-run terms after p columns of zeros.
 """
 
-import math
-
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.methods.shared.linalg import eliminate, lane_kernel, multiply, substitute, whiten
-
-Scratch = tuple[Floats, Floats, Floats]
+from breakstudy.methods.shared.lane_algebra import eliminate, multiply, substitute, whiten
+from breakstudy.methods.shared.lanes import load, spread, sqrt, store
+from breakstudy.methods.shared.linalg import lane_kernel
 
 
 @lane_kernel
@@ -19,142 +17,104 @@ def restricted_gls(
     left: Floats,
     right: Floats,
     target: Floats,
-    entries: Ints,
-    weights: Floats,
-    scratch: Scratch,
+    restrictions: tuple[Ints, Floats],
+    scratch: tuple[Floats, ...],
     out: Floats,
-    n: int,
 ) -> None:
     """Set `out` to the M that minimises the sum over groups of tr(left M right M') - 2 tr(target M').
 
-    Each row (i, j, k) of `entries` adds its weight times parameter k to M[i, j]. Parameter 0 is the
-    number one, and k ascends. `scratch` has room for the normal equations, their pivots and one solution.
+    `restrictions` are rows (i, j, k) and weights: each adds its weight times parameter k to M[i, j].
+    Parameter 0 is the number one, and k ascends. `scratch` has room for the normal equations, their pivots
+    and one solution.
     """
-    normal, inverse, solution = scratch
-    size = entries[-1, 2] + 1
+    (entries, weights), (normal, inverse, solution) = restrictions, scratch
+    size = entries[len(entries) - 1, 2] + 1
     for k in range(size):
         for other in range(k + 1):
-            for lane in range(n):
-                normal[k, other, lane] = 0.0
-        for lane in range(n):
-            solution[0, k, lane] = k == 0
-    for group in range(len(left)):
-        for e in range(len(entries)):
-            i, j, k, weight = entries[e, 0], entries[e, 1], entries[e, 2], weights[e]
-            for lane in range(n):
-                normal[k, 0, lane] -= weight * target[group, i, j, lane]
+            store(0.0, normal, k, other)
+    for e in range(len(entries)):
+        i, j, k = entries[e, 0], entries[e, 1], entries[e, 2]
+        store(0.0, out, i, j)
+        for g in range(len(left)):
+            store(load(normal, k, 0) - weights[e] * load(target, g, i, j), normal, k, 0)
             for f in range(len(entries)):
-                a, b, other, both = entries[f, 0], entries[f, 1], entries[f, 2], weight * weights[f]
+                other = entries[f, 2]
                 if other > k:
                     break
-                for lane in range(n):
-                    normal[k, other, lane] += both * left[group, i, a, lane] * right[group, j, b, lane]
-    eliminate(normal, inverse, size, len(solution), n)
-    substitute(normal, solution, size, len(solution), n)
+                both = weights[e] * weights[f] * load(left, g, i, entries[f, 0])
+                store(load(normal, k, other) + both * load(right, g, j, entries[f, 1]), normal, k, other)
+    store(1.0, solution, 0, 0)
+    eliminate(normal, inverse, size, len(solution))
+    substitute(normal, solution, size, len(solution))
     for e in range(len(entries)):
         i, j = entries[e, 0], entries[e, 1]
-        for lane in range(n):
-            out[i, j, lane] = 0.0
-    for e in range(len(entries)):
-        i, j, k, weight = entries[e, 0], entries[e, 1], entries[e, 2], weights[e]
-        for lane in range(n):
-            out[i, j, lane] += weight * solution[0, k, lane]
+        store(load(out, i, j) + weights[e] * load(solution, 0, entries[e, 2]), out, i, j)
 
 
 @lane_kernel
-def apply_beta(matrix: Floats, beta: Floats, offsets: Ints, series: int, out: Floats, n: int) -> None:
+def apply_beta(matrix: Floats, beta: Floats, offsets: Ints, series: int, out: Floats) -> None:
     """Turn the D columns of `matrix` into the p + R + K rows of `out`: levels become relations."""
     relations, shift = len(offsets), matrix.shape[1] - len(out)
     for c in range(len(out)):
         for u in range(len(matrix)):
             if series <= c < series + relations:
-                for lane in range(n):
-                    out[c, u, lane] = 0.0
+                total, first = spread(0.0), offsets[c - series]
                 for i in range(beta.shape[1]):
-                    source = offsets[c - series] + i
-                    for lane in range(n):
-                        out[c, u, lane] += matrix[u, source, lane] * beta[c - series, i, lane]
+                    total += load(matrix, u, first + i) * load(beta, c - series, i)
             else:
-                source = c if c < series else c + shift
-                for lane in range(n):
-                    out[c, u, lane] = matrix[u, source, lane]
+                total = load(matrix, u, c if c < series else c + shift)
+            store(total, out, c, u)
 
 
 @lane_kernel
-def reduce_moments(
-    data: Floats,
-    beta: Floats,
-    offsets: Ints,
-    precision: Floats,
-    half: Floats,
-    reduced: Floats,
-    target: Floats,
-    n: int,
+def fit_covariance(
+    reduced: Floats, fitted: Floats, rows: Floats, wide: Floats, squares: Floats, pivots: Floats, out: Floats
 ) -> None:
-    """Fill `reduced` (groups, N, N, lanes) and `target` (groups, p, N, lanes): the GLS problem for alpha."""
-    series = precision.shape[1]
-    for g in range(len(data)):
-        apply_beta(data[g], beta, offsets, series, half, n)
-        apply_beta(half, beta, offsets, series, reduced[g], n)
-        multiply(precision[g], reduced[g], target[g], series, n)
+    """Set `out` to one group's precision, and `pivots` (p,) to factors of its determinant.
 
-
-@lane_kernel
-def fit_covariances(
-    reduced: Floats,
-    fitted: Floats,
-    rows: Floats,
-    scratch: tuple[Floats, Floats, Floats, Floats, Floats],
-    precision: Floats,
-    value: Floats,
-    n: int,
-) -> None:
-    """Update `precision` from the residuals, and set `value` to the sum of rows x log det covariance."""
-    residual, product, square, root, inverse = scratch
-    series, narrow = fitted.shape[0], fitted.shape[1]
-    for i in range(series):
-        for c in range(narrow):
-            for lane in range(n):
-                residual[i, c, lane] = (i == c) - fitted[i, c, lane]
-    for lane in range(n):
-        value[lane] = 0.0
-    for g in range(len(reduced)):
-        multiply(residual, reduced[g], product, narrow, n)
-        multiply(product, residual, square, narrow, n)
-        whiten(square, inverse, root, n)
-        for i in range(series):
-            for lane in range(n):
-                value[lane] -= rows[g, 0, lane] * math.log(rows[g, 0, lane] * inverse[i, lane])
-            for j in range(series):
-                for lane in range(n):
-                    square[j, i, lane] = root[i, j, lane] * math.sqrt(rows[g, 0, lane])
-        multiply(square, square, precision[g], series, n)
+    `reduced` (N, N) sums over `rows` (1,) rows. `wide` (2, p, N) and `squares` (2, p, p) are scratch.
+    """
+    residual, product, square, root = wide[0], wide[1], squares[0], squares[1]
+    for i in range(len(out)):
+        for c in range(len(reduced)):
+            store((1.0 if i == c else 0.0) - load(fitted, i, c), residual, i, c)
+    multiply(residual, reduced, product)
+    multiply(product, residual, square)
+    whiten(square, pivots, root)
+    scale = sqrt(load(rows, 0))
+    for i in range(len(out)):
+        store(load(pivots, i) * load(rows, 0), pivots, i)
+        for j in range(len(out)):
+            store(load(root, i, j) * scale, square, j, i)
+    multiply(square, square, out)
 
 
 @lane_kernel
 def beta_problem(
-    data: Floats, fitted: Floats, precision: Floats, scratch: Scratch, left: Floats, target: Floats, n: int
+    data: Floats,
+    fitted: Floats,
+    precision: Floats,
+    tall: Floats,
+    remainder: Floats,
+    left: Floats,
+    target: Floats,
 ) -> None:
-    """Fill `left` (groups, R + p, R + p, lanes) and `target` (groups, R + p, D, lanes): the GLS for beta.
+    """Fill one group's `left` (R + p, R + p) and `target` (R + p, D): the GLS problem for beta.
 
     The last p rows let the short-run terms move too, or a constant that is nearly collinear with the
-    relations would hold beta back.
+    relations would hold beta back. `tall` (2, R + p, p) and `remainder` (D, p) are scratch, at first zero.
     """
-    loading, weighted, remainder = scratch
-    series, narrow, size, wide = fitted.shape[0], fitted.shape[1], data.shape[1], len(loading)
-    relations = wide - series
-    for c in range(wide):
-        for i in range(series):
-            for lane in range(n):
-                loading[c, i, lane] = fitted[i, series + c, lane] if c < relations else c - relations == i
-    for g in range(len(data)):
+    loading, weighted = tall[0], tall[1]
+    series, narrow, size, wide = fitted.shape[0], fitted.shape[1], len(data), len(left)
+    for i in range(series):
+        for c in range(wide - series):
+            store(load(fitted, i, series + c), loading, c, i)
+        store(1.0, loading, wide - series + i, i)
         for u in range(series, size):
-            for i in range(series):
-                for lane in range(n):
-                    remainder[u, i, lane] = data[g, u, i, lane]
-                for c in range(wide, narrow):
-                    for lane in range(n):
-                        remainder[u, i, lane] -= fitted[i, c, lane] * data[g, u, c + size - narrow, lane]
-        multiply(loading, precision[g], weighted, series, n)
-        multiply(weighted, loading, left[g], series, n)
-        multiply(weighted, remainder, target[g], series, n)
+            total = load(data, u, i)
+            for c in range(wide, narrow):
+                total -= load(fitted, i, c) * load(data, u, c + size - narrow)
+            store(total, remainder, u, i)
+    multiply(loading, precision, weighted)
+    multiply(weighted, loading, left)
+    multiply(weighted, remainder, target)
