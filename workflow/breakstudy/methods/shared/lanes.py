@@ -133,6 +133,63 @@ def lane_sum(typing: Any, value: Any) -> Any:
     return types.float64(_LANES), build
 
 
+def _log(builder: Any, x: Any) -> Any:
+    """Write x as 2^e m with m within a factor of root two of one, and sum the series of log m = 2 atanh s."""
+    longs, shorts = (ir.VectorType(ir.IntType(bits), LANES) for bits in (64, 32))
+    bits = builder.bitcast(x, longs)
+    power = builder.ashr(builder.sub(bits, longs(0x3FE6A09E667F3BCD)), longs(52))
+    m = builder.bitcast(builder.sub(bits, builder.shl(power, longs(52))), _VECTOR)
+    s = builder.fdiv(builder.fsub(m, _VECTOR(1.0)), builder.fadd(m, _VECTOR(1.0)))
+
+    def fused(a: Any, b: Any, c: Any) -> Any:
+        return builder.fadd(builder.fmul(a, b, flags=("contract",)), c, flags=("contract",))
+
+    square, series = builder.fmul(s, s), _VECTOR(2 / 19)
+    for odd in range(17, 0, -2):
+        series = fused(series, square, _VECTOR(2 / odd))
+    exponent = builder.sitofp(builder.trunc(power, shorts), _VECTOR)
+    return fused(exponent, _VECTOR(0.6931471805599453), builder.fmul(s, series))
+
+
+# Of positive, normal numbers only. LLVM's own would call the C library once for each lane.
+log = _lane_by_lane(1, _log)
+
+
+@_intrinsic
+def look_up(typing: Any, places: Any, table: Any, line: Any) -> Any:
+    """Return `table[line, places]`, for whole `places`. Equal or consecutive ones take a single load."""
+
+    def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        view, short = context.make_array(table)(context, builder, values[1]), ir.IntType(32)
+        start = builder.gep(view.data, [builder.mul(values[2], builder.extract_value(view.shape, 1))])
+        at = builder.fptosi(values[0], ir.VectorType(short, LANES))
+        steps = builder.sub(at, builder.shuffle_vector(at, at, at.type(None)))
+        found = cgutils.alloca_once(builder, _VECTOR)
+
+        def address(lane: int) -> Any:
+            return builder.gep(start, [builder.extract_element(at, short(lane))])
+
+        def apart(step: int) -> Any:
+            wrong = builder.icmp_signed("!=", steps, at.type([step * lane for lane in range(LANES)]))
+            return builder.if_else(cgutils.is_null(builder, builder.bitcast(wrong, ir.IntType(LANES))))
+
+        with apart(0) as (equal, unequal):
+            with equal:
+                builder.store(_widen(context, builder, builder.load(address(0)), types.float64), found)
+            with unequal, apart(1) as (consecutive, scattered):
+                with consecutive:
+                    builder.store(builder.load(builder.bitcast(address(0), found.type), align=8), found)
+                with scattered:
+                    vector = _VECTOR(ir.Undefined)
+                    for lane in range(LANES):
+                        vector = builder.insert_element(vector, builder.load(address(lane)), short(lane))
+                    builder.store(vector, found)
+        return builder.load(found)
+
+    fits = table == types.float64[:, ::1]
+    return (_LANES(places, table, types.intp), build) if fits else None
+
+
 def lane_zeros(*shape: int) -> Floats:
     """Return aligned zeros of shape (*shape, LANES)."""
     return aligned_zeros(*shape, LANES)
