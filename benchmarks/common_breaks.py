@@ -20,9 +20,9 @@ from breakstudy.methods.common_breaks.limit import (
 )
 from breakstudy.methods.common_breaks.limit_kernel import COARSENING, LEVELS, advance, walk
 from breakstudy.methods.common_breaks.local import Side
-from breakstudy.methods.shared.gaussian.likelihood import solve_lanes
+from breakstudy.methods.shared.gaussian.likelihood import screen
 
-SIMD_KERNELS = [advance, walk, solve_lanes]
+SIMD_KERNELS = [advance, walk, screen]
 
 DRAWS, BATCH = 40_960, 4096
 Array = NDArray[np.floating]

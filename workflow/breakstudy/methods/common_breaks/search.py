@@ -71,13 +71,13 @@ def _spaced(slack: Ints, shortest: int) -> Ints:
     return slack + shortest * np.arange(1, slack.shape[-1] + 1)
 
 
-def _every_candidate(rows: int, shortest: int, breaks: int, block: Ints) -> Iterator[Ints]:
-    spare, blocks = rows - (breaks + 1) * shortest, int(block.max()) + 1
+def _every_candidate(rows: int, shortest: int, breaks: int, block: tuple[int, ...]) -> Iterator[Ints]:
+    spare, blocks = rows - (breaks + 1) * shortest, max(block) + 1
     choices = itertools.combinations_with_replacement(range(spare + 1), breaks)
     flat = itertools.chain.from_iterable(choices)
     if blocks == 1:
         while len(slack := np.fromiter(itertools.islice(flat, _CHUNK * breaks), np.int64)):
-            yield _spaced(slack.reshape(-1, 1, breaks), shortest)[:, block]
+            yield _spaced(slack.reshape(-1, 1, breaks), shortest).take(block, axis=1)
         return
     table = _spaced(np.fromiter(flat, np.int64).reshape(-1, breaks), shortest)
     count = len(table) ** blocks
@@ -86,16 +86,23 @@ def _every_candidate(rows: int, shortest: int, breaks: int, block: Ints) -> Iter
         yield table[np.column_stack(digits)[:, block]]
 
 
+@lru_cache(maxsize=8)
+def _few_candidates(rows: int, shortest: int, breaks: int, block: tuple[int, ...]) -> tuple[Ints, ...]:
+    """Keep `_every_candidate` for the next draw."""
+    return tuple(_every_candidate(rows, shortest, breaks, block))
+
+
 @lru_cache(maxsize=64)
-def _spread(rows: int, shortest: int, breaks: int, blocks: int, count: int) -> Ints:
-    """Return (count, blocks, breaks) dates from a Kronecker sequence; a quarter have all blocks tied."""
+def _spread(rows: int, shortest: int, breaks: int, block: tuple[int, ...], count: int) -> Ints:
+    """Return (count, groups, breaks) dates from a Kronecker sequence; a quarter have all blocks tied."""
+    blocks = max(block) + 1
     size, root = blocks * breaks, 2.0
     for _ in range(40):
         root = (1 + root) ** (1 / (size + 1))
     points = (0.5 + np.outer(np.arange(count), root ** -np.arange(1.0, size + 1))) % 1
     slack = (points * (rows - (breaks + 1) * shortest + 1)).astype(np.int64).reshape(count, blocks, breaks)
     slack[: count // 4] = slack[: count // 4, :1]
-    return _spaced(np.sort(slack, axis=2), shortest)
+    return _spaced(np.sort(slack, axis=2), shortest).take(block, axis=1)
 
 
 def _moves(dates: Ints, block: Ints, reach: int) -> list[tuple[tuple[int, ...], int]]:
@@ -146,14 +153,13 @@ def _climb_from(
 
 def _first_search(surface: Surface, tie: Tie, effort: Effort, seen: set[bytes]) -> Incumbent:
     system, best = surface.system, surface.blank()
-    block = blocks_of(tie, len(system.groups))
+    shape = system.rows, system.shortest, surface.breaks, tuple(blocks_of(tie, len(system.groups)).tolist())
     if enumerates(surface, tie, effort):
-        for candidates in _every_candidate(system.rows, system.shortest, surface.breaks, block):
+        source = _few_candidates if enumerates(surface, tie, IN_DRAWS) else _every_candidate
+        for candidates in source(*shape):
             surface.screen(candidates, best)
         return best
-    spread = _spread(system.rows, system.shortest, surface.breaks, int(block.max()) + 1, effort.spread)[
-        :, block
-    ]
+    spread = _spread(*shape, effort.spread)
     order = np.argsort(-surface.screen(spread, best), kind="stable")
     return _climb_from(surface, tie, list(spread[order[: effort.climbs]]), best, seen)
 

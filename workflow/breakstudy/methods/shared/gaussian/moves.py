@@ -1,113 +1,102 @@
-"""Compiled searches over dates: a list of candidates, the subset programme, and date-by-date scans.
-
-`block` (groups,) numbers the sets of groups that must share their dates.
-"""
+"""Compiled proposals of dates: by the subset programme, and of every place for one break."""
 
 import math
-
-import numpy as np
+from typing import NamedTuple
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.jit import kernel
-from breakstudy.methods.shared.gaussian.likelihood import LANES, Columns, Incumbent, Lanes, consider
-
-TOLERANCE = 1e-6
+from breakstudy.methods.shared.lanes import LANES, if_above, load, spread, store
+from breakstudy.methods.shared.linalg import lane_kernel
 
 
-@kernel
-def screen(columns: Columns, lanes: Lanes, candidates: Ints, best: Incumbent, values: Floats) -> None:
-    """Fit all `candidates` (count, groups, breaks). `values` gets a lower bound on each likelihood."""
-    for first in range(0, len(candidates), LANES):
-        count = min(LANES, len(candidates) - first)
-        for k in range(count):
-            for g in range(candidates.shape[1]):
-                for j in range(candidates.shape[2]):
-                    lanes.dates[k, g, j] = candidates[first + k, g, j]
-        consider(columns, lanes, count, best, TOLERANCE)
-        for k in range(count):
-            values[first + k] = lanes.value[k]
+class Rows(NamedTuple):
+    """The sample in packs that have a row in each lane, and work space for the subset programme."""
+
+    series: Floats
+    """(series + 1, packs, lanes): the last series numbers the rows."""
+    residuals: Floats
+    """(equations, lanes)."""
+    gains: Floats
+    """(subsets, lanes): twice the log-likelihood of a pack's rows once those blocks have switched."""
+    paths: Floats
+    """(subsets, groups + 1): each group's date on the best path to a subset, and then that path's gain."""
+    rows: int
+    shortest: int
 
 
-@kernel
-def _row_parts(columns: Columns, block: Ints, best: Incumbent, number: int, t: int, parts: Floats) -> None:
-    """Fill `parts` (blocks + 1, equations) with what each block's shift adds to row t's residuals.
-
-    The last line is the residuals while no block has passed its break `number`.
-    """
-    for b in range(parts.shape[0]):
-        for i in range(parts.shape[1]):
-            parts[b, i] = 0.0
-    for c in range(len(columns.source)):
-        group, term = columns.group[c], best.weights[c] * columns.series[t, columns.source[c]]
-        if group >= 0 and columns.number[c] == number:
-            parts[block[group], columns.equation[c]] += term
-        elif group < 0 or t >= best.dates[group, columns.number[c]]:
-            parts[len(parts) - 1, columns.equation[c]] += term
-
-
-@kernel
+@lane_kernel
 def redate(
-    columns: Columns, block: Ints, best: Incumbent, log_dets: Floats, number: int, proposal: Ints
+    series: Floats,
+    residuals: Floats,
+    gains: Floats,
+    paths: Floats,
+    rows: int,
+    shortest: int,
+    layout: Ints,
+    carrier: int,
+    block: Ints,
+    number: int,
+    dates: Ints,
+    weights: Floats,
+    precision: Floats,
+    log_dets: Floats,
 ) -> None:
-    """Write to `proposal` the dates with break `number` of every block at its best, at fixed parameters.
+    """Move break `number` of every block in `dates` to its best place, at an incumbent's parameters.
 
     A row's likelihood depends only on which blocks have switched, so a dynamic programme over rows and
-    subsets of blocks is exact. `log_dets` are the log determinants of the incumbent's precisions.
+    subsets of blocks is exact. `Rows` comes first, unpacked. `block` (groups,) numbers the sets of groups
+    that share their dates, and `log_dets` are the log determinants of the precisions.
     """
-    dates, rows, carrier = best.dates, len(columns.series), columns.covariance_group
-    groups, breaks = dates.shape
-    equations, blocks = best.precision.shape[1], 0
+    (groups, breaks), (regimes, equations, _), subsets = dates.shape, precision.shape, 1
     for g in range(groups):
-        blocks = max(blocks, block[g] + 1)
-    subsets = 1 << blocks
-    total, when = np.empty((1, subsets))[0], np.empty((subsets, blocks))
-    parts, residuals = np.empty((blocks + 1, equations)), np.empty((subsets, equations))
+        subsets = max(subsets, 2 << block[g])
     for subset in range(subsets):
-        total[subset] = -math.inf if subset else 0.0
-    for t in range(rows):
-        for g in range(groups):
-            after = dates[g, number - 1] if number else 0
-            before = dates[g, number + 1] if number + 1 < breaks else rows
-            if after + columns.shortest <= t <= before - columns.shortest:
-                bit = 1 << block[g]
-                for subset in range(subsets):
-                    if subset & bit and total[subset ^ bit] > total[subset]:
-                        total[subset] = total[subset ^ bit]
-                        for b in range(blocks):
-                            when[subset, b] = t if b == block[g] else when[subset ^ bit, b]
-        _row_parts(columns, block, best, number, t, parts)
-        for i in range(equations):
-            residuals[0, i] = parts[blocks, i]
-        for b in range(blocks):
-            for subset in range(1 << b):
-                for i in range(equations):
-                    residuals[subset + (1 << b), i] = residuals[subset, i] + parts[b, i]
-        earlier, bit = 0, 0
-        if carrier >= 0:
-            bit = 1 << block[carrier]
-            for j in range(breaks):
-                earlier += j != number and t >= dates[carrier, j]
+        paths[subset, groups] = -math.inf if subset else 0.0
+    for pack in range(series.shape[1]):
+        time = load(series, len(series) - 1, pack)
         for subset in range(subsets):
-            r = earlier + 1 if subset & bit else earlier
-            gain = log_dets[r]
             for i in range(equations):
-                for j in range(equations):
-                    gain -= residuals[subset, i] * best.precision[r, i, j] * residuals[subset, j]
-            total[subset] += gain
+                store(0.0, residuals, i)
+            for c in range(len(weights)):
+                i, group, j, start = layout[1, c], layout[2, c], layout[3, c], 0
+                if group >= 0:
+                    start = dates[group, j] if j != number else 0 if subset >> block[group] & 1 else rows
+                term = if_above(start, time, 0.0, weights[c] * load(series, layout[0, c], pack))
+                store(load(residuals, i) + term, residuals, i)
+            regime = gain = spread(0.0)
+            for j in range(regimes - 1):
+                start = dates[carrier, j] if j != number else 0 if subset >> block[carrier] & 1 else rows
+                regime += if_above(start, time, 0.0, 1.0)
+            for r in range(regimes):
+                own = spread(log_dets[r])
+                for i in range(equations):
+                    for j in range(equations):
+                        own -= load(residuals, i) * precision[r, i, j] * load(residuals, j)
+                gain = if_above(r, regime, gain, own)
+            store(gain, gains, subset)
+        for t in range(pack * LANES, min((pack + 1) * LANES, rows)):
+            for g in range(groups):
+                after = dates[g, number - 1] if number else 0
+                before = dates[g, number + 1] if number + 1 < breaks else rows
+                if after + shortest <= t <= before - shortest:
+                    bit = 1 << block[g]
+                    for subset in range(bit, subsets):
+                        if subset & bit and paths[subset ^ bit, groups] > paths[subset, groups]:
+                            for h in range(groups + 1):
+                                moves = h < groups and block[h] == block[g]
+                                paths[subset, h] = t if moves else paths[subset ^ bit, h]
+            for subset in range(subsets):
+                paths[subset, groups] += gains[subset, t % LANES]
     for g in range(groups):
-        for j in range(breaks):
-            proposal[g, j] = int(when[subsets - 1, block[g]]) if j == number else dates[g, j]
+        dates[g, number] = paths[subsets - 1, g]
 
 
-@kernel
-def scan(columns: Columns, lanes: Lanes, origin: Ints, moved: Ints, number: int, best: Incumbent) -> None:
-    """Refit with break `number` of the groups `moved` shifted together from `origin` to every other place.
+@lane_kernel
+def placements(origin: Ints, moved: Ints, number: int, rows: int, shortest: int, dates: Ints) -> int:
+    """Shift break `number` of the groups `moved` together from `origin` to every admissible place.
 
-    A date may pass its group's other dates.
+    Write these candidates to `dates`, and return their count. A date may pass its group's other dates.
     """
-    rows, shortest = len(columns.series), columns.shortest
-    groups, breaks = origin.shape
-    dates, count = lanes.dates, 0
+    (groups, breaks), count = origin.shape, 0
     for place in range(shortest, rows - shortest + 1):
         step, admissible = place - origin[moved[0], number], True
         for g in range(groups):
@@ -126,6 +115,4 @@ def scan(columns: Columns, lanes: Lanes, origin: Ints, moved: Ints, number: int,
             before = dates[count, g, j + 1] if j + 1 < breaks else rows
             admissible = admissible and after + shortest <= date <= before - shortest
         count += admissible
-        if count == LANES or (count and place == rows - shortest):
-            consider(columns, lanes, count, best, TOLERANCE)
-            count = 0
+    return count

@@ -8,9 +8,10 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.errors import InputError
-from breakstudy.methods.shared.gaussian.likelihood import LANES, Columns, Incumbent, Lanes, fill_tails
+from breakstudy.methods.shared.gaussian.likelihood import PACKS, Batch, Columns, Incumbent, fill_tails, screen
 from breakstudy.methods.shared.gaussian.model import FIXED, System, independent_rows, singular_covariance
-from breakstudy.methods.shared.gaussian.moves import redate, scan, screen
+from breakstudy.methods.shared.gaussian.moves import Rows, placements, redate
+from breakstudy.methods.shared.lanes import LANES, lane_zeros
 
 _MOST_MOMENTS = 250_000_000
 
@@ -95,30 +96,32 @@ def _border(system: System, breaks: int, basis: _Basis) -> Floats:
     return border
 
 
-def _lanes(columns: Columns, counts: Sequence[int], equations: int) -> Lanes:
-    regimes = 1 if columns.covariance_group == FIXED else counts[columns.covariance_group] + 1
-    width, unknowns = len(columns.source), columns.border.shape[1]
-    edges = np.zeros((regimes + 1, LANES), dtype=np.int64)
-    edges[-1] = len(columns.series)
-    return Lanes(
-        dates=np.zeros((LANES, len(counts), max(counts)), dtype=np.int64),
-        start=np.zeros((width, LANES), dtype=np.int64),
+def _batch(system: System, counts: Sequence[int], width: int, unknowns: int) -> Batch:
+    regimes = 1 if system.covariance_group == FIXED else counts[system.covariance_group] + 1
+    equations = len(system.equations)
+    edges, weights = lane_zeros(PACKS, len(counts) + 1, max(counts) + 2), lane_zeros(PACKS, width)
+    edges[:, :, 1:], weights[:] = system.rows, 1.0
+    return Batch(
         edges=edges,
-        moments=np.empty((regimes, width, width, LANES)),
-        precision=np.empty((regimes, equations, equations, LANES)),
-        normal=np.empty((unknowns + 1, unknowns, LANES)),
-        scaled=np.empty((unknowns, LANES)),
-        inverse=np.empty((unknowns, LANES)),
-        weights=np.ones((width, LANES)),
-        value=np.empty(LANES),
-        previous=np.empty(LANES),
+        moments=lane_zeros(PACKS, width, width, regimes),
+        precision=lane_zeros(PACKS, equations, equations, regimes),
+        weights=weights,
+        value=lane_zeros(2, PACKS),
+        factor=lane_zeros(unknowns + 2, unknowns),
     )
+
+
+def _rows(system: System, count: int) -> Rows:
+    series, groups = lane_zeros(count + 1, math.ceil(system.rows / LANES)), len(system.groups)
+    series[-1].flat = np.arange(series[-1].size)
+    work = lane_zeros(len(system.equations)), lane_zeros(1 << groups), np.zeros((1 << groups, groups + 1))
+    return Rows(series, *work, system.rows, system.shortest)
 
 
 class Surface:
     """Holds the work space for one system and number of breaks, so it serves one thread.
 
-    `counts` gives some groups fewer breaks. Only `screen` allows for that: it ignores their further dates.
+    `counts` gives some groups fewer breaks. Only `screen` allows for that, with the rest at the sample's end.
     """
 
     def __init__(self, system: System, breaks: int, counts: Sequence[int] = ()) -> None:
@@ -131,19 +134,15 @@ class Surface:
                 f"equations: {len(system.terms)} coefficients on {system.rows} rows need more than "
                 f"{8 * _MOST_MOMENTS / 1e9:g} GB for their running moments. Use fewer regressors or rows."
             )
-        source, equation, group, number = np.array(self._basis.layout, dtype=np.int64).T.copy()
-        self._columns = Columns(
-            np.empty((system.rows, count)),
-            np.zeros((count, count, system.rows + 1)),
-            source,
-            equation,
-            group,
-            number,
-            _border(system, breaks, self._basis),
-            system.covariance_group,
-            system.shortest,
+        layout, border = np.array(self._basis.layout, np.int64).T.copy(), _border(system, breaks, self._basis)
+        tails = np.zeros((count * (count + 1) // 2, system.rows + 1))
+        self._columns = Columns(tails, layout, border, system.covariance_group)
+        self._batch, self._rows = (
+            _batch(system, counts, layout.shape[1], border.shape[1]),
+            _rows(system, count),
         )
-        self._lanes = _lanes(self._columns, counts, equations)
+        self._places = np.zeros((system.rows, len(counts), max(counts)), np.int64)
+        self._identity = np.tile(np.eye(equations), (self._batch.moments.shape[3], 1, 1))
         self._constant = -system.rows * (
             equations * (1 + math.log(2 * math.pi)) / 2 + np.log(self._basis.scale).sum()
         )
@@ -152,46 +151,45 @@ class Surface:
     @property
     def effort(self) -> float:
         """Roughly the work for one candidate, in multiplications."""
-        regimes, width = self._lanes.moments.shape[:2]
+        width, regimes = self._batch.moments.shape[2:4]
         iterations = 1 if regimes * len(self.system.equations) == 1 else 3
-        return iterations * float(1000 + self._lanes.normal.shape[1] ** 3 / 6 + 4 * regimes * width**2)
+        return iterations * float(1000 + self._columns.border.shape[1] ** 3 / 6 + 4 * regimes * width**2)
 
     def load(self, y: Floats, x: Floats) -> None:
         """Put another sample of the same model in place, such as a bootstrap draw."""
-        np.matmul(np.hstack([x, y]), self._basis.mix, out=self._columns.series)
-        fill_tails(self._columns.series, self._columns.tails)
+        series = self._rows.series[:-1].reshape(self._basis.mix.shape[1], -1)
+        np.matmul(self._basis.mix.T, np.hstack([x, y]).T, out=series[:, : len(y)])
+        fill_tails(series, self._columns.tails)
 
     def blank(self, like: Incumbent | None = None) -> Incumbent:
         """Return an incumbent that any fit beats. Iterations start from OLS, or from `like`'s covariance."""
-        regimes, equations = self._lanes.precision.shape[:2]
-        precision = np.tile(np.eye(equations), (regimes, 1, 1)) if like is None else like.precision.copy()
-        dates = np.zeros(self._lanes.dates.shape[1:], dtype=np.int64)
-        return Incumbent(dates, np.zeros(len(self._columns.source)), precision, np.array([-math.inf]))
+        dates, weights = np.zeros(self._places.shape[1:], np.int64), np.zeros(len(self._basis.layout))
+        precision = self._identity if like is None else like.precision
+        return Incumbent(dates, weights, precision.copy(), np.array([-math.inf]))
 
     def screen(self, candidates: Ints, best: Incumbent) -> Floats:
         """Try (count, groups, breaks) dates and update `best`. Return a lower bound on each one's value."""
         values = np.empty(len(candidates))
-        screen(self._columns, self._lanes, np.ascontiguousarray(candidates), best, values)
-        return _checked(best, values)
+        screen(np.ascontiguousarray(candidates), values, *self._columns, *self._batch, *best)
+        if not math.isfinite(best.value[0]):
+            raise singular_covariance()
+        return values
 
     def scan(self, moved: Ints, number: int, best: Incumbent) -> None:
         """Try every place for one break of the groups `moved`, and update `best`."""
-        scan(self._columns, self._lanes, best.dates.copy(), moved, number, best)
-        _checked(best, best.value)
+        count = placements(best.dates, moved, number, self._rows.rows, self._rows.shortest, self._places)
+        self.screen(self._places[:count], best)
 
     def redate(self, block: Ints, number: int, best: Incumbent) -> Ints:
         """Return the best dates for one break of all blocks at the incumbent's parameters."""
-        proposal = np.empty_like(best.dates)
-        redate(self._columns, block, best, np.linalg.slogdet(best.precision)[1], number, proposal)
+        _, layout, _, carrier = self._columns
+        # A single covariance adds the same to every path.
+        log_dets = np.zeros(1) if carrier == FIXED else np.linalg.slogdet(best.precision)[1]
+        proposal = best.dates.copy()
+        redate(*self._rows, layout, carrier, block, number, proposal, best.weights, best.precision, log_dets)
         return proposal
 
     def peak(self, best: Incumbent) -> Peak:
         """Return the incumbent in the data's own units."""
         precision = best.precision / np.outer(self._basis.scale, self._basis.scale)
         return Peak(best.dates.copy(), float(best.value[0] + self._constant), precision)
-
-
-def _checked(best: Incumbent, values: Floats) -> Floats:
-    if not math.isfinite(best.value[0]):
-        raise singular_covariance()
-    return values
