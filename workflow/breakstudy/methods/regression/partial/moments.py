@@ -64,16 +64,18 @@ def running_moments(data: Floats, floor: Floats, first: int, last: int, out: Flo
     for entry in range(len(out)):
         out[entry, first] = 0.0
     for bound in range(first, last, step):
+        # Unsigned, so that no index is checked for counting from the end.
+        here, there, at = np.uint64(bound), np.uint64(bound + step), np.uint64(0)
         for j in range(width):
-            row[j] = data[min(bound, bound + step), j]
-        weight, entry = absorb(factor, noise, row, p), 0
+            row[j] = data[min(here, there), j]
+        weight = absorb(factor, noise, row, p)
         for i in range(p, width):
             for j in range(i, width):
-                out[entry, bound + step] = out[entry, bound] + weight * row[i] * row[j]
-                entry += 1
+                out[at, there] = out[at, here] + weight * row[i] * row[j]
+                at += np.uint64(1)
 
 
-@kernel
+@kernel(_nrt=False)
 def eliminate(moments: Floats, count: int, ratio: Floats) -> None:
     """Sweep the fixed terms out of the first `count` columns of `moments`; its last row becomes the SSR."""
     size, at = int(math.sqrt(2 * len(moments))), 0
@@ -89,7 +91,7 @@ def eliminate(moments: Floats, count: int, ratio: Floats) -> None:
         at += size - i
 
 
-@kernel
+@kernel(_nrt=False)
 def _best_bound(
     base: Floats, head: Floats, tail: Floats, low: int, high: int, work: Floats
 ) -> tuple[float, int]:
@@ -108,29 +110,30 @@ def _best_bound(
 
 
 @kernel
-def workspace(data: Floats, floor: Floats) -> Floats:
-    """Return room for `best_split`, shape (4, entries + 1, T + 1)."""
-    size = data.shape[1] - len(floor)
-    return np.empty((4, size * (size + 1) // 2 + 1, len(data) + 1))
-
-
-@kernel
 def best_split(
-    data: Floats, floor: Floats, base: Floats, first: int, last: int, shortest: int, dates: Ints, work: Floats
+    data: Floats, floor: Floats, bounds: Ints, first: int, last: int, shortest: int, dates: Ints, work: Floats
 ) -> float:
-    """Place one or two `dates` exactly between the bounds `first` and `last`, and return the whole SSR.
+    """Place up to two `dates` exactly between `first` and `last`, and return the whole SSR.
 
-    `base` holds the summed moments of the regimes outside those bounds.
+    The regimes between the other `bounds` (0, dates, T) stay. `work` is (4, entries + 1, T + 1). With no date
+    to place, `first` is `last`, and `work[3, :-1, 0]` is left holding the swept moments.
     """
-    entries = len(base)
-    head, tail, middle = work[0, :entries], work[1, :entries], work[2, :entries]
-    running_moments(data, floor, first, last - len(dates) * shortest, head)
-    running_moments(data, floor, last, first + len(dates) * shortest, tail)
-    if len(dates) == 1:
-        least, dates[0] = _best_bound(base, head, tail, first + shortest, last - shortest, work[3])
+    entries, room = work.shape[1] - 1, len(dates) * shortest
+    head, tail, middle, base = work[0, :entries], work[1, :entries], work[2, :entries], np.zeros(entries)
+    for j in range(len(bounds) - 1):
+        if not first <= bounds[j] < last:
+            running_moments(data, floor, bounds[j], bounds[j + 1], head)
+            for entry in range(entries):
+                base[entry] += head[entry, bounds[j + 1]]
+    running_moments(data, floor, first, last - room, head)
+    running_moments(data, floor, last, first + room, tail)
+    if len(dates) < 2:
+        least, date = _best_bound(base, head, tail, first + room, last - room, work[3])
+        if len(dates):
+            dates[0] = date
         return least
     least, earlier = np.inf, np.empty(entries)
-    for date in range(first + shortest, last - 2 * shortest + 1):
+    for date in range(first + shortest, last - room + 1):
         for entry in range(entries):
             earlier[entry] = base[entry] + head[entry, date]
         running_moments(data, floor, date, last - shortest, middle)
@@ -140,29 +143,13 @@ def best_split(
     return least
 
 
-@kernel
-def summed_moments(data: Floats, floor: Floats, bounds: Ints, first: int, last: int, work: Floats) -> Floats:
-    """Return the sum of the moments of the regimes between `bounds`, but for those from `first` to `last`."""
-    total = np.zeros(work.shape[1] - 1)
-    for j in range(len(bounds) - 1):
-        if not first <= bounds[j] < last:
-            running_moments(data, floor, bounds[j], bounds[j + 1], work[0, : len(total)])
-            for entry in range(len(total)):
-                total[entry] += work[0, entry, bounds[j + 1]]
-    return total
-
-
-@kernel
-def fit_fixed(data: Floats, floor: Floats, bounds: Ints, coefficients: Floats, work: Floats) -> float:
-    """Write the fixed terms' coefficients given the regimes' `bounds` (0, dates, T), and return the SSR."""
-    total = summed_moments(data, floor, bounds, bounds[0], bounds[0], work)
-    column = total.reshape((len(total), 1))
-    eliminate(column, column.shape[1], work[0, 0])
-    count, at = len(coefficients), len(total) - 1
+def back_substitute(swept: list[float], count: int) -> list[float]:
+    """Return the coefficients of the `count` fixed terms from the moments that `eliminate` leaves."""
+    coefficients, at = [0.0] * count, len(swept) - 1
     for i in range(count - 1, -1, -1):
         at -= count + 1 - i
-        left = total[at + count - i]
+        left = swept[at + count - i]
         for j in range(i + 1, count):
-            left -= total[at + j - i] * coefficients[j]
-        coefficients[i] = left / total[at] if total[at] > _ABSORBED else 0.0
-    return total[-1]
+            left -= swept[at + j - i] * coefficients[j]
+        coefficients[i] = left / swept[at] if swept[at] > _ABSORBED else 0.0
+    return coefficients
