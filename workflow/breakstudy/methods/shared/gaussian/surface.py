@@ -129,18 +129,16 @@ class Surface:
         counts = counts or [breaks] * len(system.groups)
         self._basis = _basis(system, counts)
         count, equations = self._basis.mix.shape[1], len(system.equations)
-        if count**2 * system.rows > _MOST_MOMENTS:
+        pairs = count * (count + 1) // 2
+        if pairs * system.rows > _MOST_MOMENTS:
             raise InputError(
                 f"equations: {len(system.terms)} coefficients on {system.rows} rows need more than "
                 f"{8 * _MOST_MOMENTS / 1e9:g} GB for their running moments. Use fewer regressors or rows."
             )
         layout, border = np.array(self._basis.layout, np.int64).T.copy(), _border(system, breaks, self._basis)
-        tails = np.zeros((count * (count + 1) // 2, system.rows + 1))
-        self._columns = Columns(tails, layout, border, system.covariance_group)
-        self._batch, self._rows = (
-            _batch(system, counts, layout.shape[1], border.shape[1]),
-            _rows(system, count),
-        )
+        self._columns = Columns(np.zeros((pairs, system.rows + 1)), layout, border, system.covariance_group)
+        self._batch = _batch(system, counts, layout.shape[1], border.shape[1])
+        self._rows = _rows(system, count)
         self._places = np.zeros((system.rows, len(counts), max(counts)), np.int64)
         self._identity = np.tile(np.eye(equations), (self._batch.moments.shape[3], 1, 1))
         self._constant = -system.rows * (
