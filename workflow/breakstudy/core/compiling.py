@@ -5,6 +5,7 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 from breakstudy.core.sources import PACKAGE, code_hash, writable_cache
@@ -13,8 +14,18 @@ LISTENERS: list[Callable[[bool], None]] = []
 """Each is called with True before a kernel is compiled, and with False after."""
 
 
+@cache
+def _cache_root() -> Path:
+    return writable_cache("kernels")
+
+
+def code_folder(module: str) -> Path:
+    """Return the folder of a module's machine code, which is named by all the source that it imports."""
+    return _cache_root() / code_hash(module)[:20]
+
+
 def _rehearsed(module: str) -> Path:
-    return writable_cache("kernels") / code_hash(module)[:20] / "rehearsed"
+    return code_folder(module) / "rehearsed"
 
 
 @contextmanager

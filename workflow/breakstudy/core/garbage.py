@@ -1,4 +1,4 @@
-"""Keeps Python's collector of cycles out of the way of imports, whose objects all stay alive."""
+"""Keeps Python's collector of cycles out of the way of imports and compiling, whose objects mostly stay alive."""
 
 import gc
 from collections.abc import Iterator

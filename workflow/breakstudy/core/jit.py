@@ -1,6 +1,5 @@
 """The decorator for compiled kernels, and the cache of their machine code."""
 
-import gc
 import hashlib
 import pickle
 import secrets
@@ -9,7 +8,6 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast, overload
 
@@ -23,7 +21,9 @@ from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from breakstudy.core import compiling
-from breakstudy.core.sources import code_hash, writable_cache
+from breakstudy.core.garbage import seldom_collecting
+from breakstudy.core.optimising import optimising_once
+from breakstudy.core.sources import code_hash
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -31,11 +31,6 @@ F = TypeVar("F", bound=Callable[..., Any])
 REORDER = {"reassoc", "contract", "nsz", "arcp"}
 # Seconds for which to wait while another process compiles the same kernel. It may have been suspended.
 _PATIENCE = 60
-
-
-@cache
-def _cache_root() -> Path:
-    return writable_cache("kernels")
 
 
 @dataclass(frozen=True)
@@ -52,7 +47,7 @@ class _MachineCode:
 
     @property
     def cache_path(self) -> Path:
-        return _cache_root() / code_hash(self.module)[:20]
+        return compiling.code_folder(self.module)
 
     def path(self, types: Any, context: Any) -> Path:
         software = (sys.implementation.cache_tag, numba.__version__, llvmlite.__version__, np.__version__)
@@ -104,10 +99,8 @@ def _compiling(file: Path) -> Iterator[None]:
                     fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
                     break
                 time.sleep(0.05)
-        if gc.isenabled():  # The compiler makes millions of objects, and each collection visits them all.
-            gc.disable()
-            stack.callback(gc.enable)
-        yield
+        with seldom_collecting():
+            yield
 
 
 class _Kernel(CPUDispatcher):
@@ -124,6 +117,7 @@ class _Kernel(CPUDispatcher):
         with global_compiler_lock, ExitStack() as stack:
             if not (file := self._cache.path(sig, self.targetctx)).exists():
                 stack.enter_context(_compiling(file))
+                stack.enter_context(optimising_once(self.targetctx))
             return super().compile(sig)
 
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from llvmlite import ir
 from numba.core import cgutils, types
-from numba.extending import intrinsic, models, overload, register_model
+from numba.extending import intrinsic, lower_builtin, models, register_model, type_callable
 
 from breakstudy.core.arrays import Floats, aligned_zeros
 
@@ -42,6 +42,10 @@ def _widen(context: Any, builder: Any, value: Any, kind: Any) -> Any:
     number = context.cast(builder, value, kind, types.float64)
     first = builder.insert_element(_VECTOR(ir.Undefined), number, ir.IntType(32)(0))
     return builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), LANES)(None))
+
+
+def _vectors(context: Any, builder: Any, signature: Any, values: Any) -> list[Any]:
+    return [_widen(context, builder, *own) for own in zip(values, signature.args, strict=True)]
 
 
 def _address(context: Any, builder: Any, kinds: Any, array: Any, index: Any) -> Any:
@@ -84,8 +88,7 @@ def _lane_by_lane(count: int, instruction: Any) -> Any:
     """Return a kernel function that applies `instruction(builder, *vectors)` to `count` arguments."""
 
     def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        pairs = zip(values, signature.args, strict=True)
-        return instruction(builder, *(_widen(context, builder, value, kind) for value, kind in pairs))
+        return instruction(builder, *_vectors(context, builder, signature, values))
 
     typers = {
         1: lambda typing, a: (_LANES(a), build),
@@ -101,9 +104,15 @@ if_above = _lane_by_lane(4, lambda builder, a, b, c, d: builder.select(builder.f
 
 
 def _define(symbols: tuple[Any, ...], name: str) -> None:
-    apply = _lane_by_lane(2, lambda builder, a, b: getattr(builder, name)(a, b, flags=("contract",)))
+    """Give lanes an operator. An `overload` would compile a function for each pair of types."""
+
+    def build(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return getattr(builder, name)(*_vectors(context, builder, signature, values), flags=("contract",))
+
     for symbol in symbols:
-        overload(symbol)(lambda a, b: (lambda a, b: apply(a, b)) if _LANES in (a, b) else None)
+        type_callable(symbol)(lambda _: lambda a, b: _LANES if _LANES in (a, b) else None)
+        for pair in ((_Lanes, _Lanes), (_Lanes, types.Number), (types.Number, _Lanes)):
+            lower_builtin(symbol, *pair)(build)
 
 
 _define((operator.add, operator.iadd), "fadd")
