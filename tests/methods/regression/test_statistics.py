@@ -7,9 +7,16 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from scipy.linalg import block_diag
 
-from breakstudy.methods.regression import scan, wald
+from breakstudy.methods.regression import scan, statistics, wald
 from breakstudy.methods.regression.model import Battery, Covariance, Equation
-from breakstudy.methods.regression.statistics import against_none, analyse, at_dates, one_more, second_stage
+from breakstudy.methods.regression.statistics import (
+    against_none,
+    analyse,
+    at_dates,
+    date_all,
+    one_more,
+    second_stage,
+)
 from breakstudy.methods.shared.hac import long_run_variance
 from tests.methods.regression import plain
 from tests.methods.shared.plain import partitions
@@ -75,7 +82,7 @@ def test_one_more_break_keeps_fixed_terms_common_to_all_regimes():
 def test_the_scan_of_moments_equals_the_statistic_from_residuals_in_every_lane(seed, p, count, mode):
     data = np.random.default_rng(seed).normal(size=(count, p + 1, 50))
     covariance = Covariance("white" if mode == scan.WHITE else "classical")
-    left, path, pair = scan.scan(data, slice(4, 46), 12, mode, pairs=True)
+    left, path, pair, *_ = scan.scan(data, slice(4, 46), 12, mode, pairs=True)
 
     def exact(breaks):
         tried = np.array(partitions(42, breaks, 12))
@@ -86,6 +93,33 @@ def test_the_scan_of_moments_equals_the_statistic_from_residuals_in_every_lane(s
     assert_allclose(left, one[..., wald.SSR] / (one[..., wald.SSR] + one[..., wald.GAIN]))
     tried, two = exact(2)
     assert (pair == tried[two[..., wald.WALD].argmax(axis=1)]).all()
+
+
+@given(st.integers(0, 10**6), st.integers(1, 4), st.integers(1, 4), st.integers(5, 9), st.booleans())
+def test_the_scan_dates_every_lane_as_the_global_search_does(seed, p, most, shortest, pairs):
+    data = np.random.default_rng(seed).normal(size=(18, p + 1, 49))
+    found = scan.scan(data, slice(2, 47), shortest, scan.WHITE * pairs, pairs, most)
+    for sample, least, dates in zip(data[:, :, 2:47], found.least, found.dates, strict=True):
+        exact = statistics.date(sample, p, most, shortest)
+        assert_allclose(least, exact.ssr / exact.ssr[0])
+        assert tuple(tuple(own[:k]) for k, own in enumerate(dates)) == exact.dates
+
+
+@pytest.mark.parametrize("trouble", ["none", "a dummy", "exploding", "a huge break", "an exact fit"])
+def test_draws_are_dated_exactly_where_moments_lose_digits(trouble):
+    data, time = np.random.default_rng(3).normal(size=(20, 3, 80)), np.arange(80)
+    data[:, 0] = 1
+    if trouble == "a dummy":
+        data[:, 1] = time % 50 < 3
+    if trouble == "exploding":
+        data[:, 1] *= 1.4**time
+    if trouble in ("a huge break", "an exact fit"):
+        data[:, 2] = data[:, 2] * (trouble == "a huge break") + 1e7 * (time > 30)
+    least, dates = date_all(data, 2, 3, 12)
+    for sample, own, found in zip(data, least, dates, strict=True):
+        exact = statistics.date(sample, 2, 3, 12)
+        assert_allclose(own, exact.ssr / exact.ssr[0], rtol=1e-8)
+        assert tuple(found[3]) == exact.dates[3]
 
 
 @pytest.mark.parametrize("kind", ["white", "hac"])

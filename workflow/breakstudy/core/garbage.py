@@ -1,4 +1,4 @@
-"""Keeps Python's collector of cycles out of the way of imports and compiling, whose objects mostly stay alive."""
+"""Keeps Python's collector of cycles out of the way of imports and compiling, whose objects stay alive."""
 
 import gc
 from collections.abc import Iterator

@@ -11,7 +11,7 @@ from breakstudy.methods.regression.estimation import Fit, fit, long_run, sieve_e
 from breakstudy.methods.regression.model import Bootstrap, Covariance, Equation, Weights
 from breakstudy.methods.regression.resampling import Process, draw_samples, fitted_process
 from breakstudy.methods.regression.results import Estimates, Interval
-from breakstudy.methods.regression.statistics import date, second_stage
+from breakstudy.methods.regression.statistics import date_all, second_stage
 from breakstudy.methods.shared.date_limit import date_interval
 from breakstudy.methods.shared.dating_result import Dating
 from breakstudy.methods.shared.least_squares import decompose
@@ -96,9 +96,7 @@ def draw(spec: Redating, rng: np.random.Generator, count: int) -> Floats:
 
     def dates(samples: Floats) -> Floats:
         data = second_stage(equation, samples)
-        return np.array(
-            [date(own, len(equation.breaking), breaks, spec.shortest).dates[-1] for own in data], float
-        )
+        return date_all(data, len(equation.breaking), breaks, spec.shortest)[1][:, -1].astype(float)
 
     return on_draws(spec.process, draw_samples(spec.process, spec.weights, rng, count), dates)
 

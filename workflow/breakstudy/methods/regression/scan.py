@@ -11,6 +11,7 @@ Moments lose digits where residuals do not, so callers check the answers against
 import math
 from functools import cache
 from itertools import combinations_with_replacement
+from typing import NamedTuple
 
 import numpy as np
 
@@ -50,7 +51,7 @@ def new_state(regressors: int, tables: Tables) -> State:
     return lane_zeros(pairs), lane_zeros(moments), lane_zeros(pairs), lane_zeros(side, side)
 
 
-@kernel
+@kernel(_nrt=False)
 def _pack(data: Floats, start: int, first: int, work: Floats, packed: Floats) -> None:
     """Fill `packed` (rows, series, LANES) from sample `start` on, with y as the residual of no break."""
     rows, series = packed.shape[:2]
@@ -200,7 +201,17 @@ def _join(p: int, heads: Floats, head: int, tails: Floats, tail: int, matrix: Fl
     _eliminate(matrix, p + 1, p, _FLOOR)
 
 
-@kernel
+@kernel(_nrt=False)
+def _offer(programme: Floats, start: int, end: int, most: int, segments: Floats, at: int) -> None:
+    """Let a segment follow the best fits, with fewer than `most` breaks, that end where it starts."""
+    ssr = load(segments, at, segments.shape[1] - 1)
+    for k in range(most):
+        total, least = load(programme, start, k, 0) + ssr, load(programme, end, k + 1, 0)
+        store(if_above(least, total, start, load(programme, end, k + 1, 1)), programme, end, k + 1, 1)
+        store(if_above(least, total, total, least), programme, end, k + 1, 0)
+
+
+@kernel(_nrt=False)
 def scan_kernel(
     data: Floats,
     first: int,
@@ -208,62 +219,96 @@ def scan_kernel(
     mode: int,
     tables: Tables,
     state: State,
+    work: Floats,
     packed: Floats,
     segments: Floats,
     paths: Floats,
     pairs: Floats,
+    programmes: Floats,
 ) -> None:
     """Scan len(`packed`) rows of each sample of `data`, (n, p + 1, T), from row `first`.
 
     `paths` (2, groups, dates, LANES) gets the share of the SSR that one break leaves, and its Wald statistic.
-    `pairs` (3, groups, LANES), unless empty, gets the largest two-break Wald and its dates. `segments`
-    (3, dates, pairs of series + 1, LANES) is work space, with a third part only if pairs are searched.
+    `pairs` (3, groups, LANES), unless empty, gets the largest two-break Wald and its dates. `programmes`
+    (groups, dates + 1, most + 1, 2, LANES) gets, up to each date and then to the end, the least SSR with
+    each number of breaks (infinite at first) and where its last regime starts. `work` (p + 1, rows) and
+    `segments` (3, dates, pairs of series + 1, LANES) are work space. Only several breaks need the third part.
     """
     rows, p, dates, ssr = len(packed), packed.shape[1] - 1, paths.shape[2], len(state[0])
-    work, matrix = np.empty((p + 1, rows)), state[3]
+    most, matrix = programmes.shape[2] - 1, state[3]
     heads, tails, middles = segments[0], segments[1], segments[-1]
     top, forward = typed(0), typed(1)
     for group in range(paths.shape[1]):
+        programme = programmes[group]
         _pack(data, group * LANES, first, work, packed)
         _sweep(packed, top, forward, shortest, dates, mode, tables, state, heads)
         _sweep(packed, rows - 1, -forward, shortest, dates, mode, tables, state, tails)
+        best, early, late = spread(-1.0), spread(shortest), spread(2 * shortest)
         for d in range(dates):
             store((load(heads, d, ssr) + load(tails, dates - 1 - d, ssr)) / rows, paths, 0, group, d)
             if mode != SSR_ONLY:
                 _join(p, heads, d, tails, dates - 1 - d, matrix)
                 store(load(matrix, p, p), paths, 1, group, d)
-        if len(pairs) == 0:
-            continue
-        best, early, late = spread(-1.0), spread(shortest), spread(2 * shortest)
-        for d in range(dates - shortest):
+            store(load(heads, d, ssr), programme, d, 0, 0)
+            _offer(programme, d, dates, most, tails, dates - 1 - d)
             count = dates - shortest - d
+            if len(segments) < 3 or count <= 0:
+                continue
             _sweep(packed, shortest + d, forward, shortest, count, mode, tables, state, middles)
             for m in range(count):
-                for a in range(ssr):
-                    store(load(middles, m, a) + load(heads, d, a), middles, m, a)
-                _join(p, middles, m, tails, count - 1 - m, matrix)
-                wald = load(matrix, p, p)
-                early = if_above(wald, best, shortest + d, early)
-                late = if_above(wald, best, 2 * shortest + d + m, late)
-                best = if_above(wald, best, wald, best)
-        store(best, pairs, 0, group)
-        store(early, pairs, 1, group)
-        store(late, pairs, 2, group)
+                _offer(programme, d, d + shortest + m, min(most - 1, d // shortest + 1), middles, m)
+                if len(pairs):
+                    for a in range(ssr):
+                        store(load(middles, m, a) + load(heads, d, a), middles, m, a)
+                    _join(p, middles, m, tails, count - 1 - m, matrix)
+                    wald = load(matrix, p, p)
+                    early = if_above(wald, best, shortest + d, early)
+                    late = if_above(wald, best, 2 * shortest + d + m, late)
+                    best = if_above(wald, best, wald, best)
+        if len(pairs):
+            store(best, pairs, 0, group)
+            store(early, pairs, 1, group)
+            store(late, pairs, 2, group)
 
 
-def scan(data: Floats, regime: slice, shortest: int, mode: int, pairs: bool) -> tuple[Floats, Floats, Ints]:
-    """Scan one regime of each sample of `data`, (n, p + 1, T), for breaks `shortest` rows from its ends.
+class Scanned(NamedTuple):
+    """Dates count from the regime's start."""
 
-    Return the share of the SSR that each date leaves and its Wald statistic, both (n, dates), and if
-    `pairs` the two dates with the largest Wald statistic, (n, 2), counted from the regime's start.
-    """
+    left: Floats
+    """(n, dates): the share of the SSR that one break leaves."""
+    wald: Floats
+    pair: Ints
+    """(n, 2): the two dates with the largest Wald statistic, if they were asked for."""
+    least: Floats
+    """(n, most + 1): the least share of the SSR that 0 to `most` breaks leave."""
+    dates: Ints
+    """(n, most + 1, most): the dates of those fits. Row k holds its k dates first."""
+
+
+def scan(data: Floats, regime: slice, shortest: int, mode: int, pairs: bool, most: int = 0) -> Scanned:
+    """Scan one regime of each sample of `data`, (n, p + 1, T), for breaks `shortest` rows from its ends."""
     count, series, rows = len(data), data.shape[1], regime.stop - regime.start
     groups, dates, tables = -(-count // LANES), rows - 2 * shortest + 1, moment_tables(series - 1)
-    state = new_state(series - 1, tables)
-    segments = lane_zeros(2 + pairs, dates, len(state[0]) + 1)
+    state, work, packed = new_state(series - 1, tables), np.empty((series, rows)), lane_zeros(rows, series)
+    segments = lane_zeros(2 + (pairs or most > 1), dates, len(state[0]) + 1)
     paths, best = np.zeros((2, groups, dates, LANES)), np.empty((3 * pairs, groups, LANES))
+    programmes = lane_zeros(groups, dates + 1, most + 1, 2)
+    programmes[..., 0, :] = np.inf
     scan_kernel(
-        data, regime.start, shortest, mode, tables, state, lane_zeros(rows, series), segments, paths, best
+        data, regime.start, shortest, mode, tables, state, work, packed, segments, paths, best, programmes
     )
     left, wald = paths.transpose(0, 1, 3, 2).reshape(2, -1, dates)[:, :count]
-    return left, wald, best[1:].reshape(-1, groups * LANES).T[:count].astype(np.int64)
+    pair = best[1:].reshape(-1, groups * LANES).T[:count].astype(np.int64)
+    return Scanned(left, wald, pair, *_traced(programmes, count, rows, shortest))
+
+
+def _traced(programmes: Floats, count: int, rows: int, shortest: int) -> tuple[Floats, Ints]:
+    (group, lane), most = np.divmod(np.arange(count), LANES), programmes.shape[2] - 1
+    least, dates = programmes[group, -1, :, 0, lane] / rows, np.zeros((count, most + 1, most), np.int64)
+    least[:, 0] = 1.0
+    for k in range(1, most + 1):
+        end = np.full(count, -1)
+        for j in range(k, 0, -1):
+            end = programmes[group, end, j, 1, lane].astype(np.int64)
+            dates[:, k, j - 1] = shortest + end
+    return least, dates

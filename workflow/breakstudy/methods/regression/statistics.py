@@ -17,6 +17,7 @@ from breakstudy.methods.regression.results import Statistics, Values
 from breakstudy.methods.shared import hac
 from breakstudy.methods.shared.dating import search
 from breakstudy.methods.shared.dating_result import Dating
+from breakstudy.methods.shared.lanes import LANES
 from breakstudy.methods.shared.regimes import Dates, regimes
 
 # How closely a scan of moments must agree with the statistic from residuals to be used.
@@ -43,6 +44,29 @@ def date(sample: Floats, breaking: int, max_breaks: int, shortest: int, stride: 
     if breaking == regressors.shape[1]:
         return search(y, regressors, max_breaks, shortest, stride=stride)
     return search_partial(y, regressors[:, :breaking], regressors[:, breaking:], max_breaks, shortest)
+
+
+def _as_arrays(datings: list[Dating]) -> tuple[Floats, Ints]:
+    ssr, most = np.array([dating.ssr for dating in datings]), len(datings[0].ssr) - 1
+    dates = [[(*own, *[0] * (most - len(own))) for own in dating.dates] for dating in datings]
+    return ssr / ssr[:, :1], np.array(dates, np.int64)
+
+
+@np.errstate(all="ignore")
+def date_all(
+    data: Floats, breaking: int, most: int, shortest: int, stride: int = 1, found: scan.Scanned | None = None
+) -> tuple[Floats, Ints]:
+    """Date each sample, and return `Scanned.least` and `Scanned.dates`.
+
+    A scan, which may be `found` already, takes many samples at once. It stands if it is right for the first.
+    """
+    first = date(data[0], breaking, most, shortest, stride)
+    if len(data) > LANES // 4 and stride == 1 and breaking == data.shape[1] - 1:
+        found = found or scan.scan(data, slice(0, data.shape[2]), shortest, scan.SSR_ONLY, False, most)
+        exact = first.ssr / first.ssr[0]
+        if (abs(found.least[0] - exact) <= 1e-2 * _AGREEMENT * exact).all():
+            return found.least, found.dates
+    return _as_arrays([first, *(date(sample, breaking, most, shortest, stride) for sample in data[1:])])
 
 
 def at_dates(data: Floats, breaking: int, dates: Ints, covariance: Covariance, null: Dates = ()) -> Floats:
@@ -75,7 +99,8 @@ class _Split:
     """The share of the null's SSR that the break leaves."""
     path: Floats
     sup_wald: Floats
-    pair: Ints | None
+    paired: scan.Scanned | None
+    """The scan, if it tried every pair of dates."""
 
 
 def _scan_mode(covariance: Covariance) -> int:
@@ -101,12 +126,13 @@ def _split(
     data: Floats, equation: Equation, battery: Battery, null: Dates, regime: slice, traced: bool, paired: bool
 ) -> _Split:
     """Try every date in one regime of the null. With no fixed terms, only that regime's rows matter."""
-    breaking, covariance, pair = len(equation.breaking), battery.covariance, None
+    breaking, covariance, pairs = len(equation.breaking), battery.covariance, None
     shortest = battery.shortest_within(equation, regime) if null else battery.shortest(equation)
     dates = np.arange(regime.start + shortest, regime.stop - shortest + 1)
     quick = COMMON_VARIANCE if covariance.kind == "hac" else covariance
     if not equation.fixed:
-        left, path, pair = scan.scan(data, regime, shortest, _scan_mode(covariance), paired)
+        found = scan.scan(data, regime, shortest, _scan_mode(covariance), paired, battery.max_breaks * paired)
+        left, path, pairs = found.left, found.wald, found if paired else None
         data, dates, null = data[:, :, regime], dates - regime.start, ()
         if quick == COMMON_VARIANCE:
             path = _f_statistic(left, data.shape[2] - 2 * breaking)
@@ -116,11 +142,11 @@ def _split(
     best = left.argmin(axis=1)
     if covariance.kind == "hac" and not (traced or battery.searched(equation)):
         sup = at_dates(data, breaking, dates[best, None, None], covariance, null)[:, 0, wald.WALD]
-        return _Split(left, np.full_like(left, np.nan), sup, pair)
+        return _Split(left, np.full_like(left, np.nan), sup, pairs)
     if covariance.kind == "hac":
         path = at_dates(data, breaking, everywhere, covariance, null)[..., wald.WALD]
     sup = np.fmax.reduce(path, axis=1) if battery.searched(equation) else path[np.arange(len(data)), best]
-    return _Split(left, path, sup, pair)
+    return _Split(left, path, sup, pairs)
 
 
 @np.errstate(all="ignore")
@@ -141,9 +167,12 @@ def _averages(path: Floats) -> tuple[Floats, Floats]:
 
 
 def _against_none(
-    data: Floats, equation: Equation, battery: Battery, datings: list[Dating], traced: bool
+    data: Floats, equation: Equation, battery: Battery, observed: Dating | None
 ) -> tuple[Floats, _Split]:
+    """The data are draws, or else one sample with its `observed` dates."""
     most, rows, covariance = battery.max_breaks, equation.rows, battery.covariance
+    breaking, shortest = len(equation.breaking), battery.shortest(equation)
+    traced = battery.traces_path(equation, in_draws=not observed)
     walds = min(most, battery.wald_breaks or most)
     paired = walds >= 2 and battery.searched(equation) >= 2 and covariance != COMMON_VARIANCE
     split = _split(data, equation, battery, (), slice(0, rows), traced, paired)
@@ -151,16 +180,21 @@ def _against_none(
     out[:, 0] = _f_statistic(split.left.min(axis=1), rows - equation.coefficients(1))
     out[:, most] = split.sup_wald
     out[:, -2], out[:, -1] = _averages(split.path)
+    if most == 1:
+        return out, split
+    stride = max(min(rows // _DATES_IN_DRAWS, rows // (most + 1) - shortest), 1)
+    least, best = (
+        _as_arrays([observed]) if observed else date_all(data, breaking, most, shortest, stride, split.paired)
+    )
     for k in range(2, most + 1):
-        left = np.array([dating.ssr[k] / dating.ssr[0] for dating in datings])
-        out[:, k - 1] = _f_statistic(left, rows - equation.coefficients(k)) / k
+        out[:, k - 1] = _f_statistic(least[:, k], rows - equation.coefficients(k)) / k
         if k <= walds and covariance == COMMON_VARIANCE:
             out[:, most + k - 1] = out[:, k - 1]
         elif k <= walds:
-            dates = np.array([dating.dates[k] for dating in datings])[:, None]
-            if k == 2 and paired and split.pair is not None:
-                dates = np.concatenate([dates, split.pair[:, None]], axis=1)
-            found = at_dates(data, len(equation.breaking), dates, covariance)
+            dates = best[:, None, k, :k]
+            if k == 2 and split.paired:
+                dates = np.concatenate([dates, split.paired.pair[:, None]], axis=1)
+            found = at_dates(data, breaking, dates, covariance)
             out[:, most + k - 1] = found[..., wald.WALD].max(axis=1) / k
     return out, split
 
@@ -168,10 +202,7 @@ def _against_none(
 @np.errstate(all="ignore")
 def against_none(data: Floats, equation: Equation, battery: Battery) -> Floats:
     """Return `Values.against_none` of each draw (Hall, Han and Boldea 2009: eq. 15 x p, eq. 19 / k)."""
-    breaking, most, shortest = len(equation.breaking), battery.max_breaks, battery.shortest(equation)
-    stride = max(min(equation.rows // _DATES_IN_DRAWS, equation.rows // (most + 1) - shortest), 1)
-    datings = [date(sample, breaking, most, shortest, stride) for sample in data] if most > 1 else []
-    return _against_none(data, equation, battery, datings, battery.traces_path(equation, in_draws=True))[0]
+    return _against_none(data, equation, battery, None)[0]
 
 
 def roomy_regimes(equation: Equation, battery: Battery, null: Dates) -> list[slice]:
@@ -201,7 +232,7 @@ def analyse(equation: Equation, battery: Battery) -> Statistics:
     """Date the breaks of the observed sample and compute every statistic of the battery."""
     data, most = second_stage(equation), battery.max_breaks
     dating = date(data[0], len(equation.breaking), most, battery.shortest(equation))
-    first, split = _against_none(data, equation, battery, [dating], battery.traces_path(equation))
+    first, split = _against_none(data, equation, battery, dating)
     further = np.array([one_more(data, equation, battery, dating.dates[k])[0] for k in range(1, most)])
     f_path = _f_statistic(split.left[0], equation.rows - equation.coefficients(1))
     return Statistics(dating, Values(first[0], further.reshape(-1, 2)), f_path, split.path[0].copy())

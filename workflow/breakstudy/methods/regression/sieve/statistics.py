@@ -12,7 +12,7 @@ from breakstudy.methods.regression.sieve.kernels import (
     halving_kernel,
     standardise_kernel,
 )
-from breakstudy.methods.shared.dating_kernels import search_kernel
+from breakstudy.methods.regression.statistics import date_all
 
 # Beyond this many rows, dates are added one at a time: the global search's time grows with their square.
 _GLOBAL_SEARCH = 500
@@ -59,10 +59,10 @@ class Fits:
         return np.column_stack([self.ratios(dates[:, :, k, :k]).max(axis=1) / k for k in range(1, most + 1)])
 
     def _dates(self, data: Floats, most: int, shortest: int) -> Ints:
-        pairs = zip(data[:, -1], np.ascontiguousarray(data[:, : self.breaking].swapaxes(1, 2)), strict=True)
+        data = data.take([*range(self.breaking), -1], axis=1)
         if data.shape[2] > _GLOBAL_SEARCH:
-            return np.array([halving_kernel(y, x, most, shortest) for y, x in pairs])
-        return np.array([search_kernel(y, x, most, shortest, 1)[1] for y, x in pairs])
+            return np.array([halving_kernel(own[-1], own[:-1].T.copy(), most, shortest) for own in data])
+        return date_all(data, self.breaking, most, shortest)[1]
 
 
 def double_maximum(sups: Floats) -> Floats:
