@@ -9,6 +9,7 @@ import pytest
 
 import breakstudy
 from breakstudy.analyses.catalogue import TYPES, options_class
+from breakstudy.analyses.descriptions import describe_keys
 from breakstudy.analyses.signatures import functions_source
 from breakstudy.api import functions
 
@@ -19,6 +20,7 @@ def test_the_functions_are_those_that_make_schema_writes():
 
 @pytest.mark.parametrize("kind", TYPES)
 def test_help_gives_every_option_its_type_default_and_meaning(kind):
+    describe_keys()
     function, model = getattr(breakstudy, kind), options_class(kind)
     shown = " ".join(pydoc.render_doc(function, renderer=pydoc.plaintext).split())
     parameters = inspect.signature(function).parameters

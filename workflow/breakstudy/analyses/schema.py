@@ -6,11 +6,13 @@ from typing import Annotated, Any, Union
 from pydantic import Field, create_model
 
 from breakstudy.analyses.catalogue import TYPES, options_class
+from breakstudy.analyses.descriptions import describe_keys
 from breakstudy.ingest.source import Source
 from breakstudy.study.file import Scope, Study
 
 
 def study_schema() -> str:
+    describe_keys()
     models = tuple(create_model(kind, __base__=(options_class(kind), Scope)) for kind in TYPES)
     analysis: Any = Annotated[Union[models], Field(discriminator="type")]  # noqa: UP007
     described = {

@@ -12,6 +12,7 @@ from pydantic import BaseModel, BeforeValidator
 from pydantic.fields import FieldInfo
 
 from breakstudy.analyses.catalogue import TYPES, options_class
+from breakstudy.analyses.descriptions import describe_keys
 from breakstudy.analyses.fixed_b.options import DistributionOptions
 from breakstudy.study.file import DataSettings, Scope
 from breakstudy.study.options import Options, Period, Terms
@@ -128,6 +129,7 @@ def _function(name: str, model: type[BaseModel], leading: list[str], more: Mappi
 
 
 def functions_source() -> str:
+    describe_keys()
     shared = {"sample": Scope.model_fields["sample"], **DataSettings.model_fields}
     functions = {
         "fixed_b_distribution": _function(

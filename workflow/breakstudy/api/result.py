@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.garbage import seldom_collecting
 from breakstudy.core.results import Findings
 from breakstudy.core.steps import Step
 from breakstudy.study.options import Analysis
@@ -115,6 +116,7 @@ class Result:
         """
         return self._model.predict(data)
 
+    @seldom_collecting()
     def summary(self, full: bool = False) -> str:
         """Return the finding, its test, the dates and the coefficients on one screen, or all in `full`."""
         from breakstudy.report.summary.text import as_text

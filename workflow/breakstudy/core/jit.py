@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast, overload
 
@@ -69,7 +70,9 @@ class _MachineCode:
     def save_overload(self, types: Any, result: Any) -> None:
         if result.library.has_dynamic_globals:
             return
-        raw, temporary = dumps((types, result._reduce())), self.cache_path / f"{secrets.token_hex(8)}.tmp"
+        # The last part holds the callees' Python objects. Kernels use none, and it would import numba's own.
+        code = (*result._reduce()[:-1], ())
+        raw, temporary = dumps((types, code)), self.cache_path / f"{secrets.token_hex(8)}.tmp"
         try:
             self.cache_path.mkdir(exist_ok=True)
             temporary.write_bytes(hashlib.sha256(raw).digest() + raw)
@@ -104,10 +107,17 @@ def _compiling(file: Path) -> Iterator[None]:
 
 
 class _Kernel(CPUDispatcher):
-    """A kernel as Python calls it. Other kernels call `inner`, which needs no wrapper compiled for Python."""
+    """A kernel as Python calls it."""
 
-    inner: Any
+    options: dict[str, Any]
     _cache: _MachineCode
+
+    @cached_property
+    def inner(self) -> Any:
+        """The kernel as others call it, which needs no wrapper for Python."""
+        inner: Any = numba.njit(**self.options, no_cpython_wrapper=True)(self.py_func)
+        inner._cache = _MachineCode(self._cache.module, f"{self._cache.kernel}-inner")
+        return inner
 
     @property
     def _numba_type_(self) -> Any:
@@ -139,9 +149,11 @@ def kernel(function: Any = None, /, **options: Any) -> Any:
         if outer is not plain:  # NUMBA_DISABLE_JIT leaves it as it is.
             name = f"{plain.__name__}-{plain.__code__.co_firstlineno}"
             code_hash(plain.__module__)  # Now, since the source may be edited before the first call.
-            outer.__class__, outer._cache = _Kernel, _MachineCode(plain.__module__, name)
-            outer.inner = numba.njit(**usual | {"no_cpython_wrapper": True})(plain)
-            outer.inner._cache = _MachineCode(plain.__module__, f"{name}-inner")
+            outer.__class__, outer.options, outer._cache = (
+                _Kernel,
+                usual,
+                _MachineCode(plain.__module__, name),
+            )
         return cast(F, outer)
 
     return compile_lazily if function is None else compile_lazily(function)

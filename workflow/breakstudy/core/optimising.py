@@ -38,11 +38,13 @@ class _Library(JITCodeLibrary):
 
     def _optimize_final_module(self) -> None:
         functions = _defined(self._final_module)
-        if any(function.name.startswith(_WRAPPER) for function in functions):
+        if wrapper := next((own.name for own in functions if own.name.startswith(_WRAPPER)), None):
             builder = self._builder()
             passes = builder.getModulePassManager()
             passes.add_refprune_pass()
             passes.run(self._final_module, builder)
+            # Nothing links it, but numba reads every name in the copy that it stores for linking.
+            self._shared_module = llvm.parse_assembly(f'define void @"{wrapper}"() {{ ret void }}')
             return
         for function in functions:
             if function.linkage == llvm.Linkage.external:

@@ -47,9 +47,7 @@ def check_keyless(address: str) -> None:
 class Source(BaseModel):
     """A data file, a download, a series of FRED or DBnomics, or a data set that ships with statsmodels."""
 
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
     path: Text | None = None
     """The file, relative to the study file."""

@@ -8,7 +8,7 @@ variance_ratio is d'Omega2 d / d'Omega1 d. One unit of s is d'Omega1 d / (d'Q1 d
 import math
 
 from breakstudy.core.arrays import Floats
-from breakstudy.methods.shared.special import scaled_erfc
+from breakstudy.methods.shared.special import falls_to, scaled_erfc
 
 # A regime with next to no noise has no more effect past this ratio, and the closed form would lose digits.
 _MOST_LOPSIDED = 1e8
@@ -69,10 +69,4 @@ def _tail(x: float, odds: float) -> float:
 
 def _reach(probability: float, odds: float) -> float:
     """Return the x at which `_tail` is `probability`, or 0 if that whole side holds less."""
-    if _tail(0.0, odds) <= probability:
-        return 0.0
-    low, high = 0.0, 512.0
-    while high - low > 1e-10:
-        middle = (low + high) / 2
-        low, high = (middle, high) if _tail(middle, odds) > probability else (low, middle)
-    return high
+    return 0.0 if _tail(0.0, odds) <= probability else falls_to(probability, lambda x: _tail(x, odds), 512.0)

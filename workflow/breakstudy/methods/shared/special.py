@@ -1,6 +1,16 @@
 """The few special functions that every regression needs. Importing SciPy's takes longer than the analysis."""
 
 import math
+from collections.abc import Callable
+
+
+def falls_to(level: float, falling: Callable[[float], float], high: float) -> float:
+    """Return where a function that falls between 0 and `high` reaches `level`, by bisection."""
+    low = 0.0
+    while high - low > 1e-10:
+        middle = (low + high) / 2
+        low, high = (middle, high) if falling(middle) > level else (low, middle)
+    return high
 
 
 def normal_below(x: float) -> float:

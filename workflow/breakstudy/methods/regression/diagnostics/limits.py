@@ -8,7 +8,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.methods.regression.limits.quantiles import tail_probability, tail_quantile
-from breakstudy.methods.shared.special import bridge_above, normal_below
+from breakstudy.methods.shared.special import bridge_above, falls_to, normal_below
 
 SHIPPED = Path(__file__).parent / "data" / "diagnostic_limits.npz"
 SIMULATED = ("ols_mosum", "rec_mosum", "adf_constant", "adf_trend", "kpss_constant", "kpss_trend")
@@ -34,21 +34,18 @@ def is_bound(test: str, statistic: float) -> bool:
 def critical_value(test: str, level: float) -> float:
     if test in SIMULATED:
         return tail_quantile(_curve(test), level)
-    low, high = 0.0, 10.0
-    while high - low > 1e-10:
-        middle = (low + high) / 2
-        low, high = (middle, high) if p_value(test, middle) > level else (low, middle)
-    return high
+    return falls_to(level, lambda statistic: p_value(test, statistic), 10.0)
 
 
 def _line_crossing(height: float) -> float:
     """Return the chance that a Brownian motion on [0, 1] crosses +-height (1 + 2t), by reflection."""
-    if height < 0.1:
-        return 1.0
-    j, below = np.arange(1, 60), np.vectorize(normal_below)
-    inside = below((3 - 2 * j) * height) - below(-(3 + 2 * j) * height)
-    crossed = below(-3 * height) - np.sum((-1.0) ** j * np.exp(-4 * (j * height) ** 2) * inside)
-    return float(np.minimum(2 * crossed, 1.0))
+    if not height >= 0.1:
+        return height if math.isnan(height) else 1.0
+    crossed = normal_below(-3 * height)
+    for j in range(1, int(6 / height) + 4):
+        inside = normal_below((3 - 2 * j) * height) - normal_below(-(3 + 2 * j) * height)
+        crossed -= (-1) ** j * math.exp(-4 * (j * height) ** 2) * inside
+    return min(2 * crossed, 1.0)
 
 
 @cache
