@@ -50,7 +50,7 @@ def packed_instructions(names: Sequence[str]) -> None:
         for case in family(name).cases():
             case.ours(1)
         for kernel in family(name).SIMD_KERNELS:
-            if code := "".join((kernel.inspect_asm() | kernel.inner.inspect_asm()).values()):
+            if code := "".join(kernel.inspect_asm().values()):
                 rows.append([name, f"`{kernel.__name__}`", str(len(PACKED.findall(code)))])
     show(("Benchmark", "Kernel", "Packed instructions"), rows)
 

@@ -115,7 +115,7 @@ class _Kernel(CPUDispatcher):
     @cached_property
     def inner(self) -> Any:
         """The kernel as others call it, which needs no wrapper for Python."""
-        inner: Any = numba.njit(**self.options, no_cpython_wrapper=True)(self.py_func)
+        inner: Any = numba.njit(**self.options | {"no_cpython_wrapper": True})(self.py_func)
         inner._cache = _MachineCode(self._cache.module, f"{self._cache.kernel}-inner")
         return inner
 
