@@ -4,6 +4,11 @@ PYTHON ?= python3
 CORES ?= all
 DATA ?= $(wildcard ../shared/data)
 BIN := .venv/bin
+PIP := $(BIN)/python -m pip
+install = { test -x $(BIN)/uv && $(BIN)/uv pip install --quiet --python $(BIN)/python $(1); } \
+	|| $(PIP) install --quiet --no-compile $(1)
+# Python compiles the few modules of each library that are used as it meets them, and must keep them.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: studies test pytest test-slurm lint replicate cells scorecard bench schema pins
 
@@ -49,20 +54,21 @@ schema: .venv/.run
 pins: .venv/.test
 	$(BIN)/python -P scripts/pin_requirements.py
 
-.venv/.run: pyproject.toml envs/requirements.txt
+$(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.12")'
-	test -x $(BIN)/python || $(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --no-compile --requirement envs/requirements.txt
-	$(BIN)/python -m pip install --quiet --no-deps --editable .
-	@# Unlike pip, this uses every core and passes over the libraries' own tests, which are half of their code.
-	-$(BIN)/python -m compileall -qq -j 0 -x 'site-packages/.*/tests/' .venv/lib
+	$(PYTHON) -m venv .venv
+	@# uv installs in a quarter of pip's time. It does not read pip's settings, so your own index keeps pip.
+	-@$(PIP) config list | grep -Eq '\.(index-url|no-index)=' || $(PIP) install --quiet uv==0.13.15
+
+.venv/.run: pyproject.toml envs/requirements.txt | $(BIN)/python
+	$(call install,--requirement envs/requirements.txt --editable .)
 	$(BIN)/python -m compileall -q --invalidation-mode checked-hash workflow
 	touch $@
 
 .venv/.test: .venv/.run envs/test.txt
-	$(BIN)/python -m pip install --quiet --requirement envs/test.txt
+	$(call install,--requirement envs/test.txt)
 	touch $@
 
 .venv/.bench: .venv/.run envs/bench.txt
-	$(BIN)/python -m pip install --quiet --requirement envs/bench.txt
+	$(call install,--requirement envs/bench.txt)
 	touch $@

@@ -125,7 +125,7 @@ def first_make() -> list[str]:
         for added in git("diff", "--name-only", "--diff-filter=A", RELEASE, "--", "config/studies").split():
             (folder / added).unlink()
         env = {key: value for key, value in os.environ.items() if key != "PYTHONPATH"}
-        env["BREAKSTUDY_CACHE"] = str(folder / "cache")
+        env |= {"BREAKSTUDY_CACHE": str(folder / "cache"), "PIP_NO_CACHE_DIR": "1", "UV_NO_CACHE": "1"}
         return _cpu_seconds(
             lambda: subprocess.run("make", cwd=folder, env=env, check=True, capture_output=True)
         )
