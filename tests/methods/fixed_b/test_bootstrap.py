@@ -8,6 +8,7 @@ from breakstudy.methods.fixed_b.bootstrap import bootstrap, draw_statistics, fit
 from breakstudy.methods.fixed_b.estimate import estimate
 from breakstudy.methods.fixed_b.model import Dates, Design
 from breakstudy.methods.shared.feedback import Feedback
+from tests.methods.fixed_b import plain
 
 DATES = Dates(trim=0.2)
 
@@ -29,6 +30,15 @@ def test_a_draw_is_the_null_run_forward_and_tested_as_the_data_were():
     np.testing.assert_allclose(
         draw_statistics(world, np.random.default_rng(1), 1)[0], estimate(sample, "qs", 0.1, DATES).statistics
     )
+
+
+def test_draws_in_batches_are_those_taken_one_by_one():
+    design = plain.random_design(5, rows=900, breaking=3, fixed=1)
+    world = fit_world(design, Feedback.none(np.ones((900, 4))), "parzen", 0.1, DATES, 400)
+    assert len(world.samples(np.random.default_rng(4), 7, together=True)) == 2
+    alone = [estimate(own, "parzen", 0.1, DATES) for own in world.samples(np.random.default_rng(4), 7)]
+    together = draw_statistics(world, np.random.default_rng(4), 7)
+    np.testing.assert_allclose(together, [own.statistics for own in alone], rtol=1e-11)
 
 
 def test_the_level_holds_with_persistent_errors_in_a_short_sample():

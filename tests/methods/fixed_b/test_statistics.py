@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from statsmodels.datasets import nile
 
 from breakstudy.core.errors import InputError
-from breakstudy.methods.fixed_b.estimate import estimate
+from breakstudy.methods.fixed_b.estimate import estimate, statistics_of
 from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design
 from breakstudy.methods.fixed_b.scan import Regression, Scan, wald_at
 from breakstudy.methods.fixed_b.smoothing import Window
@@ -55,6 +55,24 @@ def test_many_regressors_follow_the_formula():
     path = plain.walds(design, "bartlett", 0.1, 30, 120)
     np.testing.assert_allclose(found.walds, path, rtol=1e-8)
     np.testing.assert_allclose(found.by_b[B_GRID.index(0.1)], plain.statistics(path, 150), rtol=1e-8)
+
+
+@pytest.mark.parametrize("jump", [0, 2e4])
+def test_samples_scanned_together_each_follow_the_formula(jump):
+    design = plain.random_design(10, 60, 4, 2, 2)
+    y = np.random.default_rng(10).standard_normal((3, 60)) * [[1], [1e-6], [1e6]]
+    y[0, 25:] += jump
+    scan = Scan(Regression(replace(design, y=y)), 12, 48)
+    assert bool(scan.delicate) == bool(jump)
+    for own, walds in zip(y, scan.walds(Window("qs", (0.1,), 60))[0], strict=True):
+        np.testing.assert_allclose(walds, plain.walds(replace(design, y=own), "qs", 0.1, 12, 48), rtol=1e-7)
+
+
+def test_the_statistics_of_small_and_huge_paths_keep_their_digits():
+    paths = np.random.default_rng(11).random((20, 50)) * np.logspace(-3, 6, 20)[:, None]
+    np.testing.assert_allclose(
+        statistics_of(paths, 80), [plain.statistics(path, 80) for path in paths], 1e-13
+    )
 
 
 def test_a_known_date_is_one_point_of_the_path():

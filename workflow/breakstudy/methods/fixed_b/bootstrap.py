@@ -21,6 +21,8 @@ from breakstudy.methods.shared.propagation import propagate
 from breakstudy.methods.shared.sieve import Sieve, choose_order, fit_sieve, recolour
 
 _BLOCK = 20
+# Rows x regressors x samples that are scanned at once.
+_BATCH = 20_000
 # In units of log T. A date costs more than a coefficient, since it is the best of many.
 _DATE_PENALTY = 2
 
@@ -40,13 +42,17 @@ class World:
     b: float
     dates: Dates
 
-    def samples(self, rng: np.random.Generator, count: int) -> list[Design]:
+    def samples(self, rng: np.random.Generator, count: int, together: bool = False) -> list[Design]:
+        """With `together`, samples that have the same regressors come in batches, as y (samples, T)."""
         design, breaking = self.design, self.design.breaking.shape[1]
         x, y = np.hstack([design.breaking, design.fixed]), design.y[:, None]
         signs = rng.choice([-1.0, 1.0], (len(y), count))
         errors = recolour(self.sieve.slopes, self.sieve.innovations[:, None] * signs)
         errors += self.spikes[:, None] * signs
         changes = errors - (y - (x * self.coefficients).sum(axis=1, keepdims=True))
+        if together and not len(self.feedback.weight):
+            batches = min(count, math.ceil(count * x.size / _BATCH))
+            return [replace(design, y=batch) for batch in np.array_split((y + changes).T, batches)]
         equation = np.zeros(x.shape[1], dtype=np.int64)
         drawn = (propagate(self.feedback, y, x, equation, self.coefficients, c[:, None]) for c in changes.T)
         return [replace(design, y=y[:, 0], breaking=x[:, :breaking], fixed=x[:, breaking:]) for y, x in drawn]
@@ -101,11 +107,13 @@ def fit_world(design: Design, feedback: Feedback, kernel: str, b: float, dates: 
 def draw_statistics(world: World, rng: np.random.Generator, count: int) -> Floats:
     """Return (count, 3) statistics at the data's own b; NaN where a variance is singular."""
     rows = len(world.design.y)
-    window, out = Window(world.kernel, (world.b,), rows), np.full((count, 3), math.nan)
-    for row, sample in zip(out, world.samples(rng, count), strict=True):
+    window, batches = Window(world.kernel, (world.b,), rows), []
+    for sample in world.samples(rng, count, together=True):
+        batches.append(found := np.full((sample.y.size // rows, 3), math.nan))
         with suppress(InputError, np.linalg.LinAlgError):
-            row[:] = statistics_of(Scan(Regression(sample), *world.dates.span(rows)).walds(window), rows)[0]
-    return out
+            walds = Scan(Regression(sample), *world.dates.span(rows)).walds(window)
+            found[:] = statistics_of(walds.reshape(len(found), -1), rows)
+    return np.concatenate(batches)
 
 
 def bootstrap(

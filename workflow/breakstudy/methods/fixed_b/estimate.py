@@ -10,6 +10,7 @@ from breakstudy.methods.fixed_b.scan import Regression, Scan
 from breakstudy.methods.fixed_b.smoothing import Window
 from breakstudy.methods.fixed_b.wald_kernels import summarise
 from breakstudy.methods.shared.hac import KERNELS, plug_in_bandwidth
+from breakstudy.methods.shared.lanes import in_lanes
 from breakstudy.methods.shared.least_squares import decompose
 
 _ROUNDING = 1e-8
@@ -48,7 +49,7 @@ def usable_ratio(plug_in: float) -> float:
 
 def statistics_of(walds: Floats, rows: int) -> Floats:
     """Return (paths, 3) statistics of (paths, dates) Wald statistics; NaN where a variance is singular."""
-    statistics = summarise(np.ascontiguousarray(walds), 0, walds.shape[1], rows)
+    statistics = summarise(in_lanes(walds.T), rows)[: len(walds)]
     statistics[statistics[:, 0] > LARGEST_WALD] = np.nan
     return statistics
 

@@ -14,7 +14,8 @@ from breakstudy.methods.shared.lanes import load, store
 
 # Points that fit the first-level cache. The short stages finish one such block before the next.
 _BLOCK = 64
-# A literal 1 would make numba compile the stages a second time.
+# A literal would make numba compile the stages a second time.
+_ZERO: Any = np.int64(0)
 _ONE: Any = np.int64(1)
 
 
@@ -33,7 +34,7 @@ def responses(weights: Floats, roots: Floats) -> Floats:
     return np.ascontiguousarray(np.stack([spectra.real, spectra.imag], axis=-1))
 
 
-@kernel
+@kernel(_nrt=False)
 def _split(data: Floats, roots: Floats, start: int, size: int, shortest: int) -> None:
     """Run the forward stages on `size` points, from the longest span down to `shortest`."""
     span = size // 2
@@ -52,7 +53,7 @@ def _split(data: Floats, roots: Floats, start: int, size: int, shortest: int) ->
         span //= 2
 
 
-@kernel
+@kernel(_nrt=False)
 def _merge(data: Floats, roots: Floats, start: int, size: int, shortest: int) -> None:
     """Undo `_split`, up to a factor of two a stage."""
     span = shortest
@@ -71,7 +72,7 @@ def _merge(data: Floats, roots: Floats, start: int, size: int, shortest: int) ->
         span *= 2
 
 
-@kernel
+@kernel(_nrt=False)
 def transform(series: Floats, roots: Floats, spectrum: Floats) -> None:
     """Fill `spectrum` from a series of at most half its length, padded with zeros."""
     half = len(roots) // 2
@@ -90,7 +91,7 @@ def transform(series: Floats, roots: Floats, spectrum: Floats) -> None:
             _split(spectrum, roots, at, block, _ONE)
 
 
-@kernel
+@kernel(_nrt=False)
 def convolve(
     spectrum: Floats, response: Floats, direction: float, roots: Floats, work: Floats, out: Floats
 ) -> None:
@@ -108,7 +109,7 @@ def convolve(
                 store(real * cos - imaginary * sin, work, f, 0)
                 store(real * sin + imaginary * cos, work, f, 1)
             _merge(work, roots, at, block, _ONE)
-        _merge(work, roots, 0, half, block)
+        _merge(work, roots, _ZERO, half, block)
         for t in range(len(out)):
             real, imaginary = load(work, t, 0), load(work, t, 1)
             if start:

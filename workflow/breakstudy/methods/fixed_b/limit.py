@@ -12,6 +12,7 @@ from breakstudy.methods.fixed_b.lane_fft import convolve, responses, transform, 
 from breakstudy.methods.fixed_b.limit_kernels import (
     fill_normal,
     fixed_b_paths,
+    path_room,
     regime_mass,
     traditional_paths,
 )
@@ -49,10 +50,10 @@ class Setting:
 
     def summarise(self, paths: Floats, out: Floats) -> None:
         """Fill `out` (draws, sets of dates, 3) from the paths of one pass."""
-        by_draw, start = paths.reshape(-1, PASS).T.copy(), self.span[0]
+        start = self.span[0]
         for n, dates in enumerate(self.dates):
             first, last = dates.span(self.steps)
-            out[:, n] = summarise(by_draw, first - start, last - start + 1, self.steps)[: len(out)]
+            out[:, n] = summarise(paths[first - start : last - start + 1], self.steps)[: len(out)]
 
 
 def draw_fixed_b(setting: Setting, rng: np.random.Generator, count: int) -> Floats:
@@ -64,6 +65,7 @@ def draw_fixed_b(setting: Setting, rng: np.random.Generator, count: int) -> Floa
     noise, paths = setting.room()
     behind, ahead = lane_zeros(2, setting.restrictions, setting.steps, 2)
     spectra, work = lane_zeros(setting.restrictions, len(roots), 2), lane_zeros(len(roots) // 2, 2)
+    room = path_room(setting.restrictions)
     out = np.empty((count, len(setting.ratios), len(setting.dates), 3), _STORED)
     for start in range(0, count, PASS):
         fill_normal(rng, noise.reshape(-1))
@@ -73,7 +75,7 @@ def draw_fixed_b(setting: Setting, rng: np.random.Generator, count: int) -> Floa
             for i, spectrum in enumerate(spectra):
                 convolve(spectrum, response, 1.0, roots, work, behind[i])
                 convolve(spectrum, response, -1.0, roots, work, ahead[i])
-            fixed_b_paths(noise, behind, ahead, reaches[n], masses[n], first, paths)
+            fixed_b_paths(noise, behind, ahead, reaches[n], masses[n], first, room, paths)
             setting.summarise(paths, out[start : start + PASS, n])
     return out
 

@@ -12,7 +12,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.jit import kernel
 from breakstudy.methods.fixed_b.wald_kernels import SINGULAR
-from breakstudy.methods.shared.lanes import LANES, if_above, load, spread, store
+from breakstudy.methods.shared.lanes import if_above, lane_zeros, load, spread, store
 
 # The running sums of a series: itself; its weighted sums within the earlier regime and within the later;
 # and itself times each row's total weight. Products of two series have only the middle two.
@@ -32,13 +32,14 @@ def regime_mass(reach: Floats, first: int, last: int) -> Floats:
     return np.array([totals[early] / early**2, totals[late] / late**2, between, 1 / early, 1 / late])
 
 
-@kernel
+# Numba's sampler inherits `forceinline`, and is twice as fast for it.
+@kernel(_nrt=False, forceinline=True)
 def fill_normal(rng: np.random.Generator, out: Floats) -> None:
     for i in range(len(out)):
         out[i] = rng.standard_normal()
 
 
-@kernel(forceinline=True)
+@kernel(_nrt=False, forceinline=True)
 def _add_row(
     noise: Floats,
     behind: Floats,
@@ -64,7 +65,7 @@ def _add_row(
             store(load(products, 0, i, j, _LATE) + late, products, 0, i, j, _LATE)
 
 
-@kernel(forceinline=True)
+@kernel(_nrt=False, forceinline=True)
 def _fill_system(sums: Floats, products: Floats, mass: Floats, k: int, means: Floats, system: Floats) -> None:
     """Fill `system` with the variance's lower triangle and, in a last row, the change in the mean.
 
@@ -91,7 +92,7 @@ def _fill_system(sums: Floats, products: Floats, mass: Floats, k: int, means: Fl
             store(entry, system, i, j)
 
 
-@kernel(forceinline=True)
+@kernel(_nrt=False, forceinline=True)
 def _solve_system(system: Floats, out: Floats, k: int, part: int) -> None:
     """Store the Wald statistic by elimination, or SINGULAR if a pivot is not positive."""
     size, wald = len(system) - 1, spread(0.0)
@@ -105,19 +106,36 @@ def _solve_system(system: Floats, out: Floats, k: int, part: int) -> None:
     store(if_above(SINGULAR, wald, wald, SINGULAR), out, k, part)
 
 
-@kernel
+def path_room(size: int) -> tuple[Floats, ...]:
+    """Return the sums, products, means and system in which `fixed_b_paths` works."""
+    shapes = (2, size, 4), (2, size, size, 4), (size, 4), (size + 1, size)
+    return tuple(lane_zeros(*shape) for shape in shapes)
+
+
+@kernel(_nrt=False)
 def fixed_b_paths(
-    noise: Floats, behind: Floats, ahead: Floats, reach: Floats, mass: Floats, first: int, out: Floats
+    noise: Floats,
+    behind: Floats,
+    ahead: Floats,
+    reach: Floats,
+    mass: Floats,
+    first: int,
+    room: tuple[Floats, ...],
+    out: Floats,
 ) -> None:
     """Fill `out` with the Wald statistics from the date `first` on.
 
     `behind` and `ahead` are the noise's one-sided sums, and `reach` (steps,) is the cumulative weight by lag.
     """
-    size = len(noise)
-    system, means = np.zeros((size + 1, size, LANES)), np.zeros((size, 4, LANES))
+    sums, products, means, system = room
+    all_sums, all_products = sums[1:], products[1:]
     for part in range(2):
-        sums, products = np.zeros((2, size, 4, LANES)), np.zeros((2, size, size, 4, LANES))
-        all_sums, all_products = sums[1:], products[1:]
+        for own in range(2):
+            for i in range(len(noise)):
+                for kind in range(4):
+                    store(0.0, sums, own, i, kind)
+                    for j in range(i + 1):
+                        store(0.0, products, own, i, j, kind)
         for t in range(len(reach)):
             _add_row(noise, behind, ahead, reach, t, part, all_sums, all_products)
         for t in range(first + len(out) - 1):
@@ -127,7 +145,7 @@ def fixed_b_paths(
                 _solve_system(system, out, t + 1 - first, part)
 
 
-@kernel
+@kernel(_nrt=False)
 def traditional_paths(noise: Floats, first: int, out: Floats) -> None:
     """Fill `out` with the Wald statistics of a known variance (Andrews 1993)."""
     steps = noise.shape[1]

@@ -16,6 +16,7 @@ from breakstudy.methods.fixed_b.bootstrap import null_coefficients
 from breakstudy.methods.fixed_b.estimate import estimate
 from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design, Feedback
 from breakstudy.methods.fixed_b.results import SizeCheck
+from breakstudy.methods.shared.sieve import recolour
 
 _BURN_IN = 200
 
@@ -33,16 +34,6 @@ class Null:
     kernel: str
     b: float | None
     dates: Dates
-
-
-@compiled
-def autoregress(shocks: Floats, slopes: Floats) -> Floats:
-    """Return u with u[t] = shocks[t] + the sum over j of slopes[j] u[t - 1 - j], started from zero."""
-    series = shocks.copy()
-    for t in range(len(series)):
-        for j in range(min(len(slopes), t)):
-            series[t] += slopes[j] * series[t - 1 - j]
-    return series
 
 
 @compiled
@@ -77,7 +68,7 @@ def draw_null(null: Null, rng: np.random.Generator, count: int) -> Floats:
     out = np.full((count, 4), np.nan)
     for row in out:
         shocks = np.concatenate([rng.choice(null.innovations, _BURN_IN), null.innovations])
-        errors = autoregress(shocks * rng.choice([-1.0, 1.0], len(shocks)), null.autoregression)
+        errors = recolour(null.autoregression, shocks * rng.choice([-1.0, 1.0], len(shocks)))
         regressors = np.ascontiguousarray(np.hstack([design.breaking, design.fixed]))
         y = _rebuild(regressors, null.coefficients, null.own_lags, errors[-len(design.y) :])
         sample = replace(design, y=y, breaking=regressors[:, :breaking], fixed=regressors[:, breaking:])

@@ -42,9 +42,9 @@ class Window:
             )
 
     def variances(self, series: Floats) -> Floats:
-        """Return (ratios, n, n) sums over t and s of K((t - s) / M) v_t v_s', for series (n, rows)."""
+        """Return (ratios, ..., n, n) sums over t and s of K((t - s) / M) v_t v_s', for v (..., n, rows)."""
         spectrum = fft.rfft(series, self.length)
         gains = 4 * self.response.real / self.length
         # A real transform omits the mirror image of every frequency but the first and, if even, the last.
         gains[:, [0] if self.length % 2 else [0, -1]] /= 2
-        return np.array([((spectrum * gain) @ spectrum.conj().T).real for gain in gains])
+        return np.array([((spectrum * gain) @ spectrum.conj().mT).real for gain in gains])

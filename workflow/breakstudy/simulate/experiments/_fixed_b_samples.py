@@ -11,7 +11,7 @@ from breakstudy.core.draws import Runner
 from breakstudy.core.steps import SHARED_SEED
 from breakstudy.methods.fixed_b.limit import Setting, simulate
 from breakstudy.methods.fixed_b.model import Dates, Design
-from breakstudy.methods.fixed_b.size import autoregress
+from breakstudy.methods.shared.sieve import recolour
 from breakstudy.store.execution import StoringRunner, shared_store
 from breakstudy.study.options import Options, Replications
 
@@ -48,8 +48,8 @@ def draw_design(options: SampleOptions, rng: np.random.Generator) -> Design:
     if "zero_start" in options.readings:
         innovations[:, :_BURN_IN] = 0
     regressor, shocks = innovations
-    regressor = autoregress(regressor, np.array([options.regressor_ar]))[-rows:]
-    errors = autoregress(shocks[1:] + options.error_ma * shocks[:-1], np.array([options.error_ar]))[-rows:]
+    regressor = recolour(np.array([options.regressor_ar]), regressor)[-rows:]
+    errors = recolour(np.array([options.error_ar]), shocks[1:] + options.error_ma * shocks[:-1])[-rows:]
     y = errors + options.shift * (1 + regressor) * (np.arange(rows) >= 2 * rows // 5)
     return Design(y, np.column_stack([np.ones(rows), regressor]), np.empty((rows, 0)), np.eye(2))
 
