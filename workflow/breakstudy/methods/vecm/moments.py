@@ -82,7 +82,7 @@ def stack(
     inverse: Floats,
     out: Floats,
 ) -> None:
-    """Fill `out` (groups, D, D, datings x samples) with the moments of the regimes' stacked variables.
+    """Fill the lower triangles of `out` (groups, D, D, datings x samples) with the stacked moments.
 
     `bounds` (datings, regimes + 1) indexes the cuts of `totals`, and `entries` (d, d) its triangle. In
     regime j, variable v adds to column columns[j, v] of the matrix groups[j]. Variables beyond the width of
@@ -112,5 +112,5 @@ def stack(
                             store(load(whole, a, b) + load(segment, u, v), whole, a, b)
                 eliminate(whole, inverse, width, kept)
                 for a in range(kept):
-                    for b in range(kept):
-                        copy_lanes(whole[max(a, b), min(a, b)], out[group, a, b, problem:], count)
+                    for b in range(a + 1):
+                        copy_lanes(whole[a, b], out[group, a, b, problem:], count)

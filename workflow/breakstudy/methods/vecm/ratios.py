@@ -13,7 +13,7 @@ from breakstudy.methods.vecm.switching.starts import Start
 # Switching stops once the LR is estimated to be this close to its limit.
 TOLERANCE = 1e-7
 # Numbers in the moment matrices of one pass: few enough to stay in cache.
-PASS_SIZE = 250_000
+PASS_SIZE = 400_000
 
 
 def split_samples(design: Design, hypotheses: Hypotheses, paths: Floats | None = None) -> Samples:

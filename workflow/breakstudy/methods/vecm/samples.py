@@ -30,7 +30,8 @@ class Samples:
         """Return the moments (groups, D, D, datings x samples) of the changes and the stacked regressors.
 
         `bounds` is (datings, m + 1). `levels` (m, q) and `terms` (m, short-run regressors) number each
-        regime's columns. All short-run columns but the first `explicit` are partialled out.
+        regime's columns. All short-run columns but the first `explicit` are partialled out. Only the lower
+        triangles are set.
         """
         series, regimes = self.design.series, len(levels)
         groups = np.zeros(regimes, dtype=np.int64) if groups is None else np.array(groups)

@@ -74,10 +74,10 @@ def switch(
 ) -> tuple[Floats, Flags]:
     """Climb from every start to a maximum. Return the sums of rows x log det covariance, and which converged.
 
-    `moments` is (groups, D, D, problems) and `counts` (groups, 1, problems). Task t is a start for problem
-    t modulo the number of problems. `betas` (R, q, tasks) and `precisions` (groups, p, p, tasks) hold the
-    starts and receive the estimates. `slopes` (p, N, tasks) receives `fitted`. Relation c multiplies the q
-    stacked variables from offsets[c] on. `for_alpha` and `for_beta` are restrictions for `restricted_gls`.
+    `moments` (groups, D, D, problems) has lower triangles, and `counts` is (groups, 1, problems). Task t
+    is a start for problem t modulo their number. `betas` (R, q, tasks) and `precisions` (groups, p, p, tasks)
+    hold the starts and receive the estimates; `slopes` (p, N, tasks) receives `fitted`. Relation c multiplies
+    the q stacked variables from offsets[c] on. `for_alpha` and `for_beta` restrict `restricted_gls`.
     """
     (groups, size, _, _), (series, narrow, tasks) = moments.shape, slopes.shape
     wide, unknowns = len(betas) + series, max(for_alpha[0][-1, 2], for_beta[0][-1, 2]) + 1
@@ -92,14 +92,13 @@ def switch(
     room = tuple(tuple(lane_zeros(*shape) for shape in row) for row in shapes)
     values, statuses, task = np.empty(tasks), np.empty(tasks, dtype=np.int64), np.full(LANES, -1)
     results = betas, precisions, slopes, values, statuses
-    run_rounds(moments, counts, offsets, for_alpha, for_beta, tolerance, most, results, task, room)
+    run_rounds((moments, counts), offsets, for_alpha, for_beta, tolerance, most, results, task, room)
     return values, statuses == CONVERGED
 
 
 @lane_kernel
 def run_rounds(
-    moments: Floats,
-    counts: Floats,
+    problems: tuple[Floats, Floats],
     offsets: Ints,
     for_alpha: tuple[Ints, Floats],
     for_beta: tuple[Ints, Floats],
@@ -110,7 +109,7 @@ def run_rounds(
     room: tuple[tuple[Floats, ...], ...],
 ) -> None:
     """`task` is each lane's task, or -1. The first row of `room` is what lanes carry from round to round."""
-    betas, precisions, slopes, values, statuses = results
+    (moments, counts), (betas, precisions, slopes, values, statuses) = problems, results
     data, rows, beta, safe_beta, precision, safe_precision, progress = room[0]
     half, reduced, alpha_target, fitted = room[1]
     residuals, squares, pivots = room[2]
@@ -121,7 +120,9 @@ def run_rounds(
             if task[lane] < 0 and queued < len(values):
                 problem = queued % moments.shape[3]
                 for g in range(groups):
-                    _move(moments[g], problem, data[g], lane)
+                    for i in range(data.shape[1]):
+                        for j in range(i + 1):
+                            data[g, i, j, lane] = data[g, j, i, lane] = moments[g, i, j, problem]
                     _move(precisions[g], queued, precision[g], lane)
                 _move(counts, problem, rows, lane)
                 _move(betas, queued, beta, lane)

@@ -102,7 +102,7 @@ def _with_common_terms(samples: Samples, dated: Dated) -> tuple[Floats, Floats]:
     given_others, alone = [], []
     for j in range(model.regimes):
         order = np.concatenate([np.arange(series), series + np.roll(levels, -j, axis=0).ravel()])
-        matrix = moments[order[:, None], order]
+        matrix = moments[np.maximum.outer(order, order), np.minimum.outer(order, order)]
         alone.append(reduced_rank(matrix[:kept, :kept], series, design.long_run, series)[0])
         given_others.append(reduced_rank(matrix, series, design.long_run, series)[0])
     return np.stack(given_others), np.stack(alone)
