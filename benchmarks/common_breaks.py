@@ -18,11 +18,11 @@ from breakstudy.methods.common_breaks.limit import (
     normal_values,
     step_lengths,
 )
-from breakstudy.methods.common_breaks.limit_kernel import COARSENING, LEVELS, advance, walk
+from breakstudy.methods.common_breaks.limit_kernel import COARSENING, LEVELS, walk
 from breakstudy.methods.common_breaks.local import Side
 from breakstudy.methods.shared.gaussian.likelihood import screen
 
-SIMD_KERNELS = [advance, walk, screen]
+SIMD_KERNELS = [walk, screen]
 
 DRAWS, BATCH = 40_960, 4096
 Array = NDArray[np.floating]

@@ -53,8 +53,9 @@ def walk(
 ) -> None:
     """Run the programme along steps of `lengths`, on the fine grid in `best[0]` and the coarse in `best[1]`.
 
-    `codes` (steps, sources, paths) are random bits that pick from `normal`. `noise` (2, padded sources,
-    paths) is zeroed work space. State 0 is the empty set; `parents` come before their state.
+    `codes` (steps, sources, paths) are random bits that pick from `normal`, for a multiple of 4 paths.
+    `noise` (2, padded sources, paths) is zeroed work space. State 0 is the empty set; `parents` come before
+    their state.
     """
     steps, sources, paths = codes.shape
     fine, coarse, summed = noise[0], noise[1], 0.0
@@ -62,9 +63,14 @@ def walk(
         deviation = np.sqrt(lengths[step])
         kept = np.float32(1.0 if step % COARSENING else 0.0)
         for i in range(sources):
+            for quarter in range(paths // 4):  # Unrolled by hand, since look-ups gain nothing from SIMD.
+                k = 4 * quarter
+                fine[i, k] = normal[codes[step, i, k] & (LEVELS - 1)]
+                fine[i, k + 1] = normal[codes[step, i, k + 1] & (LEVELS - 1)]
+                fine[i, k + 2] = normal[codes[step, i, k + 2] & (LEVELS - 1)]
+                fine[i, k + 3] = normal[codes[step, i, k + 3] & (LEVELS - 1)]
             for k in range(paths):
-                fine[i, k] = deviation * normal[codes[step, i, k] & (LEVELS - 1)]
-            for k in range(paths):
+                fine[i, k] *= deviation
                 coarse[i, k] = kept * coarse[i, k] + fine[i, k]
         summed = kept * summed + lengths[step]
         advance(best[0], fine, np.float64(lengths[step]), drift, loadings, parents)
