@@ -5,12 +5,12 @@ segment's own b, so a date costs nothing in T. A segment with moments G = sum w 
 precision A = [G c]' inv(M) [G c]. The Wald statistic that segments share one b is the minimum over b of
 (b, -1)' (sum of their A) (b, -1), which is the last pivot of that sum.
 
-Moments lose digits where residuals do not, so callers check the answers against `wald`.
+A Givens factor gives each segment its b and its SSR, and the SSRs give the least-squares dates. Moments lose
+digits where residuals do not, so callers check the answers against `wald`.
 """
 
 import math
 from functools import cache
-from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 import numpy as np
@@ -25,9 +25,11 @@ SSR_ONLY, BY_REGIME, WHITE = 0, 1, 2
 
 # The least pivot, for series with unit mean square. It makes a singular segment harmless.
 _FLOOR = 1e-11
+# What the pivots of a Givens factor start at, to the same end.
+_RIDGE = 1e-14
 
-# A segment's state: second moments, fourth moments, a vector of pair products, and a square work matrix.
-State = tuple[Floats, Floats, Floats, Floats]
+# A segment's state: second and fourth moments, products of pairs, a square work matrix, and a Givens factor.
+State = tuple[Floats, Floats, Floats, Floats, Floats]
 Tables = tuple[Ints, Ints]
 
 
@@ -35,20 +37,22 @@ Tables = tuple[Ints, Ints]
 def moment_tables(regressors: int) -> Tables:
     """Index the distinct fourth moments by pairs (i, j <= i) of series, in row order with y last.
 
-    Return the two pairs whose product is each moment, and the moment for each pair of regressors times
-    each pair of series.
+    The moments are each pair times a run of the first pairs. Return the runs' lengths and, for each entry of
+    M, its moment with each pair of series, its row and its column. The last entry is repeated to make threes.
     """
     pairs = [(j, i) for i in range(regressors + 1) for j in range(i + 1)]
-    place = {pair: n for n, pair in enumerate(pairs)}
-    moments = [m for m in combinations_with_replacement(range(regressors + 1), 4) if m[1] < regressors]
+    runs = [sum(low[1] <= min(high[0], regressors - 1) for low in pairs) for high in pairs]
+    moments = [low + high for high, run in zip(pairs, runs, strict=True) for low in pairs[:run]]
     number: dict[tuple[int, ...], int] = {moment: n for n, moment in enumerate(moments)}
-    slots = [[number[tuple(sorted(a + b))] for b in pairs] for a in pairs if a[1] < regressors]
-    return np.array([(place[m[:2]], place[m[2:]]) for m in moments]), np.array(slots)
+    inner = [pair for pair in pairs if pair[1] < regressors]
+    slots = [[*(number[tuple(sorted(a + b))] for b in pairs), a[1], a[0]] for a in inner]
+    return np.array(runs), np.array(slots + slots[-1:] * (-len(slots) % 3))
 
 
 def new_state(regressors: int, tables: Tables) -> State:
-    (moments, _), pairs, side = tables[0].shape, tables[1].shape[1], 2 * regressors + 1
-    return lane_zeros(pairs), lane_zeros(moments), lane_zeros(pairs), lane_zeros(side, side)
+    pairs, moments, side = len(tables[0]), tables[0].sum(), 2 * regressors + 1
+    factor = lane_zeros(regressors + 2, regressors + 1)
+    return lane_zeros(pairs), lane_zeros(moments), lane_zeros(pairs), lane_zeros(side, side), factor
 
 
 @kernel(_nrt=False)
@@ -68,18 +72,30 @@ def _pack(data: Floats, start: int, first: int, work: Floats, packed: Floats) ->
                 packed[t, c, lane] = scale * work[c, t]
 
 
-@kernel(_nrt=False)
-def _clear(state: State) -> None:
-    for a in range(len(state[0])):
-        store(0.0, state[0], a)
-    for m in range(len(state[1])):
-        store(0.0, state[1], m)
+@kernel(_nrt=False, forceinline=True)
+def _rotate(packed: Floats, t: int, factor: Floats) -> None:
+    """Add a row as `dating_kernels.absorb` does. `factor[p, p]` is the SSR, and row p + 1 is work space."""
+    p, weight = packed.shape[1] - 1, spread(1.0)
+    for k in range(p + 1):
+        store(load(packed, t, k), factor, p + 1, k)
+    for i in range(p + 1):
+        lead, pivot = load(factor, p + 1, i), load(factor, i, i)
+        grown = pivot + weight * lead * lead
+        store(grown, factor, i, i)
+        if i < p:
+            inverse = 1.0 / grown
+            keep, take = pivot * inverse, weight * lead * inverse
+            weight = weight * keep
+            for k in range(i + 1, p + 1):
+                value, entry = load(factor, p + 1, k), load(factor, i, k)
+                store(value - lead * entry, factor, p + 1, k)
+                store(keep * entry + take * value, factor, i, k)
 
 
 @kernel(_nrt=False, forceinline=True)
-def _add_row(packed: Floats, t: int, mode: int, tables: Tables, state: State) -> None:
-    (second, fourth, products, _), factors = state, tables[0]
-    a = 0
+def _add_moments(packed: Floats, t: int, mode: int, runs: Ints, state: State) -> None:
+    second, fourth, products, _, _ = state
+    a = m = 0
     for i in range(packed.shape[1]):
         left = load(packed, t, i)
         for j in range(i + 1):
@@ -87,9 +103,11 @@ def _add_row(packed: Floats, t: int, mode: int, tables: Tables, state: State) ->
             store(product, products, a)
             store(load(second, a) + product, second, a)
             a += 1
-    if mode == WHITE:
-        for m in range(len(fourth)):
-            store(load(fourth, m) + load(products, factors[m, 0]) * load(products, factors[m, 1]), fourth, m)
+    for a in range(len(runs) if mode == WHITE else 0):
+        left = load(products, a)
+        for b in range(runs[a]):
+            store(load(fourth, m) + left * load(products, b), fourth, m)
+            m += 1
 
 
 @kernel(_nrt=False, forceinline=True)
@@ -111,45 +129,38 @@ def _eliminate(matrix: Floats, size: int, pivots: int, floor: float) -> None:
 
 @kernel(_nrt=False, forceinline=True)
 def _white_matrix(p: int, slots: Ints, state: State) -> None:
-    """Solve for b from the eliminated second moments, and replace them in the work matrix by M."""
-    _, fourth, products, matrix = state
-    store(-1.0, matrix, p, p)
+    """Solve for b, and put M in the work matrix."""
+    _, fourth, products, matrix, factor = state
+    store(-1.0, factor, p + 1, p)
     for i in range(p - 1, -1, -1):
-        total = load(matrix, i, p)
-        for k in range(i + 1, p):
-            total -= load(matrix, i, k) * load(matrix, p, k)
-        store(total, matrix, p, i)
+        total = spread(0.0)
+        for k in range(i + 1, p + 1):
+            total -= load(factor, i, k) * load(factor, p + 1, k)
+        store(total, factor, p + 1, i)
     a = 0
     for i in range(p + 1):
         for j in range(i + 1):
-            store(load(matrix, p, i) * load(matrix, p, j) * (1.0 if i == j else 2.0), products, a)
+            store(load(factor, p + 1, i) * load(factor, p + 1, j) * (1.0 if i == j else 2.0), products, a)
             a += 1
-    a = 0
-    for i in range(p):
-        for j in range(i + 1):
-            total = spread(0.0)
-            for b in range(len(products)):
-                total += load(fourth, slots[a, b]) * load(products, b)
-            store(total, matrix, i, j)
-            a += 1
+    # Three entries at a time share each load of a product.
+    for a in range(0, len(slots), 3):
+        one = two = three = spread(0.0)
+        for b in range(len(products)):
+            product = load(products, b)
+            one += load(fourth, slots[a, b]) * product
+            two += load(fourth, slots[a + 1, b]) * product
+            three += load(fourth, slots[a + 2, b]) * product
+        store(one, matrix, slots[a, -2], slots[a, -1])
+        store(two, matrix, slots[a + 1, -2], slots[a + 1, -1])
+        store(three, matrix, slots[a + 2, -2], slots[a + 2, -1])
 
 
 @kernel(_nrt=False)
-def _close(p: int, rows: int, mode: int, tables: Tables, state: State, out: Floats, at: int) -> None:
-    """Fill `out[at]` with the segment's precision, pair by pair, and then its SSR."""
-    second, matrix = state[0], state[3]
-    a = 0
-    for i in range(p + 1):
-        for j in range(i + 1):
-            store(load(second, a), matrix, i, j)
-            a += 1
-    _eliminate(matrix, p + 1, p, _FLOOR * rows)
-    ssr = load(matrix, p, p)
-    store(ssr, out, at, len(second))
-    if mode == SSR_ONLY:
-        return
+def _close(p: int, rows: int, mode: int, slots: Ints, state: State, out: Floats, at: int) -> None:
+    """Fill `out[at]` with the segment's precision, pair by pair."""
+    second, matrix, ssr = state[0], state[3], load(state[4], p, p)
     if mode == WHITE:
-        _white_matrix(p, tables[1], state)
+        _white_matrix(p, slots, state)
     variance, a = ssr / (rows - p), 0
     for i in range(p + 1):
         for j in range(i + 1):
@@ -182,12 +193,26 @@ def _sweep(
     state: State,
     out: Floats,
 ) -> None:
-    """Close the `count` segments that run from row `start` in direction `step`, the shortest first."""
-    _clear(state)
+    """Close the `count` segments that run from row `start` in direction `step`, the shortest first.
+
+    Each gets its precision in `out`, and then its SSR.
+    """
+    (second, fourth, _, _, factor), p = state, packed.shape[1] - 1
+    for i in range(p + 1):
+        for k in range(i, p + 1):
+            store(_RIDGE if i == k < p else 0.0, factor, i, k)
+    for a in range(len(second)):
+        store(0.0, second, a)
+    for m in range(len(fourth) if mode == WHITE else 0):
+        store(0.0, fourth, m)
     for rows in range(1, shortest + count):
-        _add_row(packed, start + step * (rows - 1), mode, tables, state)
+        _rotate(packed, start + step * (rows - 1), factor)
+        if mode != SSR_ONLY:
+            _add_moments(packed, start + step * (rows - 1), mode, tables[0], state)
         if rows >= shortest:
-            _close(packed.shape[1] - 1, rows, mode, tables, state, out, rows - shortest)
+            store(load(factor, p, p), out, rows - shortest, len(second))
+            if mode != SSR_ONLY:
+                _close(p, rows, mode, tables[1], state, out, rows - shortest)
 
 
 @kernel(_nrt=False)
