@@ -22,7 +22,7 @@ rule tables:
 
 
 rule figures:
-    """Draw every analysis's figures."""
+    """Draw a share of every analysis's figures."""
     input:
         planned_inputs,
     output:

@@ -125,6 +125,9 @@ end
 local front_matter = {
   Pandoc = function(document)
     local authors, abstract = document.meta.author or document.meta.authors, document.meta.abstract
+    if not (authors or abstract) then
+      return nil
+    end
     return document:walk({
       Div = function(div)
         if (authors and div.classes:includes("report-author")) or (abstract and div.classes:includes("report-abstract")) then
@@ -337,6 +340,16 @@ local function is_long(exhibit)
   return lines > LONG_EXHIBIT
 end
 
+-- Pages of hashes serve no reader of paper; the steps' keys stand for them.
+local without_steps = {
+  Pandoc = function(document)
+    document.blocks = document.blocks:filter(function(block)
+      return not (block.t == "Div" and block.classes:includes("steps"))
+    end)
+    return document
+  end,
+}
+
 local typst_tables = {
   Div = function(div)
     if div.classes:includes("tabular") then
@@ -344,8 +357,6 @@ local typst_tables = {
     elseif div.classes:includes("exhibit") and is_long(div) then
       div.classes:insert("long-exhibit")
       return div
-    elseif div.classes:includes("steps") then
-      return {} -- Pages of hashes serve no reader of paper; the steps' keys stand for them.
     end
   end,
 }
@@ -393,6 +404,6 @@ local typst_styles = {
 }
 
 if FORMAT == "typst" then
-  return { front_matter, quarto_markup, equation_references, shape, typst_tables, typst_text, typst_styles }
+  return { without_steps, front_matter, quarto_markup, equation_references, shape, typst_tables, typst_text, typst_styles }
 end
 return { front_matter, quarto_markup, equation_references, shape, html }

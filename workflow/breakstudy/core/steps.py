@@ -59,6 +59,12 @@ def defer_imports(namespace: dict[str, Any]) -> None:
         }
 
 
+def deferred_modules(plan: str) -> list[str]:
+    """Return the modules behind a plan's stand-ins."""
+    names = vars(importlib.import_module(plan)).values()
+    return [own.__module__ for own in names if isinstance(own, SimpleNamespace)]
+
+
 def _parameters(module: str, function: str) -> list[str]:
     functions = {node.name: node for node in _statements(module) if isinstance(node, ast.FunctionDef)}
     return [parameter.arg for parameter in functions[function].args.args]

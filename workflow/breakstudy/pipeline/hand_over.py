@@ -10,6 +10,8 @@ import socket
 import sys
 
 ADDRESS = "BREAKSTUDY_WORKERS"
+# The types of analysis that the run seems to have, whose code the workers load ahead.
+KINDS = "BREAKSTUDY_TYPES"
 # What a worker answers, beside an exit status, when the job has to start afresh.
 DECLINED = 255
 

@@ -12,7 +12,7 @@ from breakstudy.core.results import Table
 from breakstudy.core.steps import Step
 from breakstudy.pipeline.freshness import drop_broken_receipts, fingerprint
 from breakstudy.pipeline.jobs import job_software, qualified
-from breakstudy.pipeline.outputs import output_settings
+from breakstudy.pipeline.outputs import FIGURE_JOBS, output_settings
 from breakstudy.pipeline.ownership import check_destination
 from breakstudy.pipeline.plan import Job, Plan, PlannedSection, write_plan
 from breakstudy.pipeline.request import Request
@@ -166,6 +166,7 @@ def _jobs(sections: list[Section], seed: int, labels: Labels) -> list[Job]:
             jobs.append(_job(section, batch, seed, maker))
             maker.update({qualified(section.name, step.name): jobs[-1].key for step in batch})
     shown = [maker[qualified(section.name, "findings")] for section in sections if section.kind != "variant"]
-    for rule in ("tables", "figures"):
-        jobs.append(Job(digest([rule, shown, output_settings(rule, labels)])[:32], rule, "", [], shown))
+    for rule, share in (("tables", ""), *(("figures", str(share)) for share in range(FIGURE_JOBS))):
+        key = digest([rule, share, shown, output_settings(rule, labels)])[:32]
+        jobs.append(Job(key, rule, "", [share], shown))
     return jobs

@@ -2,11 +2,12 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -16,7 +17,7 @@ from breakstudy.core.cores import available_cores
 from breakstudy.core.errors import InputError
 from breakstudy.core.sources import can_write, user_cache, writable_cache
 from breakstudy.pipeline.freshness import refresh
-from breakstudy.pipeline.hand_over import ADDRESS
+from breakstudy.pipeline.hand_over import ADDRESS, KINDS
 from breakstudy.pipeline.ownership import place
 from breakstudy.pipeline.progress import Progress
 from breakstudy.pipeline.request import FAILED, PROGRESS, REFUSED, Request
@@ -43,8 +44,8 @@ def launch(
     """
     with _turn(requests) as (requests, locks):
         started = now()
-        current = [refresh(request) for request in requests]
-        if all(current) and not flags:
+        due = [request for request in requests if not refresh(request)]
+        if not due and not flags:
             return requests, started
         with (
             tempfile.TemporaryDirectory(prefix="breakstudy-") as private,
@@ -53,11 +54,10 @@ def launch(
                 _command(requests, cores, profile, flags),
                 _LOCAL_GRACE if profile == "local" else _CLUSTER_GRACE,
                 keep_open=locks,
-                env=_environment() | ({ADDRESS: f"{private}/jobs"} if _has_workers(profile, flags) else {}),
+                env=_environment() | (_for_workers(due, private) if _has_workers(profile, flags) else {}),
                 stdout=None if flags else subprocess.DEVNULL,
             ) as (process, output),
         ):
-            due = [request for request, is_current in zip(requests, current, strict=True) if not is_current]
             lines = _follow(output, log, None if flags else Progress(due))
             if process.wait():
                 _explain(requests, lines, Path(log.name))
@@ -82,6 +82,15 @@ def _turn(requests: Sequence[Request]) -> Iterator[tuple[list[Request], list[int
 def _has_workers(profile: str, flags: Sequence[str]) -> bool:
     """A profile or a flag may send jobs to other machines or environments."""
     return profile == "local" and not flags
+
+
+def _for_workers(requests: Sequence[Request], folder: str) -> dict[str, str]:
+    """The types are a guess from the files' text, which is not checked yet. A wrong one costs only time."""
+    kinds: list[str] = []
+    for request in requests:
+        with suppress(OSError):
+            kinds += re.findall(r"\btype: *(\w{1,20})", Path(request.file).read_text("ascii", "ignore"))
+    return {ADDRESS: f"{folder}/jobs", KINDS: " ".join(sorted(set(kinds))[:20])}
 
 
 def _environment() -> dict[str, str]:

@@ -19,6 +19,8 @@ from breakstudy.store import codec
 from breakstudy.store.artifacts import Record, Store
 from breakstudy.store.keys import digest, file_hash, software_keys
 
+FIGURE_JOBS = 2
+"""Each draws every other figure. The number of its share is its one step."""
 _LIBRARIES = {"tables": ("numpy",), "figures": ("numpy", "matplotlib", "typst")}
 
 
@@ -45,14 +47,14 @@ def write_outputs(request: Request, key: str) -> None:
             inputs |= {"labels": digest([labels.labels, labels.units])} if labels != Labels() else {}
             own = {"tables": request.store.obtain(inputs, partial(write_tables, findings, labels=labels))}
         else:
-            own = dict(_figures(request.store, labels.applied(findings)))
+            own = dict(_figures(request.store, labels.applied(findings), int(job.steps[0])))
         made |= {qualified(section.name, name): files.key for name, files in own.items()}
     write_receipt(request, job, made)
 
 
-def _figures(store: Store, findings: Findings) -> Iterator[tuple[str, Record]]:
+def _figures(store: Store, findings: Findings, share: int) -> Iterator[tuple[str, Record]]:
     """Keep each figure under the hash of what it shows, so that only one that changes is drawn again."""
-    for figure in all_figures(findings):
+    for figure in all_figures(findings)[share::FIGURE_JOBS]:
         inputs = {
             "plotted values": digest(codec.encode(replace(figure, caption=""), {})),
             **_software("figures"),

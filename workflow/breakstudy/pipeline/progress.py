@@ -25,7 +25,7 @@ _STAGES = {
     "sensitivity": ("running the sensitivity grid", 4.0),
     "shards": ("simulating", 60.0),
     "tables": ("writing tables and figures", 0.3),
-    "figures": ("writing tables and figures", 1.0),
+    "figures": ("writing tables and figures", 0.5),
     "report": ("rendering the report", 2.0),
     "": ("estimating", 0.5),
 }

@@ -15,6 +15,10 @@ from breakstudy.core.errors import InputError
 from breakstudy.core.garbage import SELDOM
 from breakstudy.pipeline.request import FAILED, REFUSED, Request
 
+# Much of a short job is imports, whose objects all stay alive: collect seldom, and not at all on exit.
+gc.set_threshold(*SELDOM)
+atexit.register(gc.freeze)
+
 
 @dataclass(frozen=True)
 class Invocation:
@@ -44,9 +48,6 @@ def invocation() -> Iterator[Invocation]:
     parser.add_argument("--threads", type=int, default=1)
     arguments = parser.parse_args()
     single_threaded_blas()
-    # Much of a short job is imports, whose objects all stay alive: collect seldom, and not at all on exit.
-    gc.set_threshold(*SELDOM)
-    atexit.register(gc.freeze)
     try:
         arguments.log.write_text("started\n")
         yield Invocation(arguments.request, arguments.key, arguments.threads)

@@ -18,32 +18,22 @@ import traceback
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
-from pathlib import Path
 
 from breakstudy.core.compiling import rehearsing
 from breakstudy.core.garbage import SELDOM
-from breakstudy.core.sources import PACKAGE
-from breakstudy.pipeline.hand_over import ADDRESS, DECLINED
+from breakstudy.core.sources import PACKAGE, files_beneath
+from breakstudy.pipeline.hand_over import ADDRESS, DECLINED, KINDS
 
-# In the order in which a run needs them.
-_LIBRARIES = (
-    "breakstudy.pipeline.ingest",
-    "breakstudy.analyses.resolve",
-    "breakstudy.ingest.load",
-    "pandas",
-    "pyarrow.parquet",
-    "breakstudy.pipeline.publish",
-    "breakstudy.analyses.regression.plan",
-    "breakstudy.analyses.regression.options",
-    "breakstudy.methods.regression.sieve.tests",
-    "breakstudy.report.figures",
-)
+# What a run needs before its analyses, and after them.
+_FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "pandas", "pyarrow.parquet")
+_LAST = ("matplotlib", "breakstudy.report.figures")
 
-Sources = list[tuple[Path, int, int]]
+Sources = list[tuple[str, int, int]]
 
 
 def _sources() -> Sources:
-    return [(path, (found := path.stat()).st_mtime_ns, found.st_size) for path in PACKAGE.rglob("*.py")]
+    files = ((name, path) for name, path in files_beneath(PACKAGE) if name.endswith(".py"))
+    return [(name, (found := path.stat()).st_mtime_ns, found.st_size) for name, path in files]
 
 
 def _status(run: Callable[[], object]) -> int:
@@ -89,39 +79,64 @@ def _work(sources: Sources, line: socket.socket) -> None:
             job.send(bytes([status]))
 
 
-def _load_libraries() -> Iterator[bool]:
+def _modules(kinds: list[str]) -> Iterator[str]:
+    """Yield modules in the order in which a run needs them. Each is imported before the next is asked for."""
+    yield from (*_FIRST, "breakstudy.ingest.load")
+    plans = [f"breakstudy.analyses.{kind}.plan" for kind in kinds]
+    yield from (*plans, "numba")
+    from breakstudy.core.steps import deferred_modules
+
+    yield from (name for plan in plans if plan in sys.modules for name in deferred_modules(plan))
+    yield from _LAST
+
+
+def _load_libraries(kinds: list[str]) -> Iterator[bool]:
     from breakstudy.pipeline.script import single_threaded_blas
 
     single_threaded_blas()
     # Elsewhere, the system's own libraries do not survive a fork once they are loaded.
-    for name in _LIBRARIES if sys.platform == "linux" else ():
+    for name in _modules(kinds) if sys.platform == "linux" else ():
         # A job that needs a broken library says so in its own log.
         with suppress(Exception):
             importlib.import_module(name)
         yield True
 
 
-def _dispatch(snakemake: socket.socket, doors: list[socket.socket]) -> None:
+def _snakemake() -> None:
+    """A local run needs no plugin. Snakemake would import all it finds, and Slurm's loads pandas."""
+    with suppress(ImportError, AttributeError):
+        registry = importlib.import_module("snakemake_interface_common.plugin_registry").PluginRegistryBase
+        registry.collect_plugins = lambda self: setattr(self, "plugins", {})
+    runpy.run_module("snakemake", run_name="__main__")
+
+
+def _dispatch(snakemake: socket.socket, doors: list[socket.socket], kinds: list[str]) -> None:
     """Give each job that comes to a door to a worker, until Snakemake ends."""
-    sources, libraries, loading = _sources(), _load_libraries(), True
+    sources, libraries, loading = _sources(), _load_libraries(kinds), True
     workers: dict[socket.socket, int] = {}
     idle: list[socket.socket] = []
+    early: set[socket.socket] = set()
     while True:
         lines = [*workers, *doors, snakemake]
         ready = select.select(lines, [], [], 0 if loading else None)[0]
         if snakemake in ready:
             break
-        loading = not ready and next(libraries, False)
+        if not ready:
+            loading = next(libraries, False)
         for line in ready:
             if line in doors:
                 with line.accept()[0] as job:
                     if not idle:
                         worker, workers[worker] = _fork(partial(_work, sources), job, *lines)
                         idle.append(worker)
+                        early.update([worker] * loading)
                     # The worker that came free last is likeliest to have the job's kernels.
                     socket.send_fds(idle.pop(), [b"."], [job.fileno()])
             elif line.recv(1):
-                idle.append(line)
+                if line in early:  # It lacks libraries that a new worker has, so it ends.
+                    line.shutdown(socket.SHUT_WR)
+                else:
+                    idle.append(line)
             else:
                 idle = [worker for worker in idle if worker is not line]
                 os.waitpid(workers.pop(line), 0)
@@ -140,9 +155,10 @@ def main() -> int:
         door.listen()
     except OSError:
         del os.environ[ADDRESS]
-    snakemake, leader = _fork(lambda _: runpy.run_module("snakemake", run_name="__main__"), door)
-    with rehearsing(["regression"], int(sys.argv[sys.argv.index("--cores") + 1])):
-        _dispatch(snakemake, [door] if ADDRESS in os.environ else [])
+    snakemake, leader = _fork(lambda _: _snakemake(), door)
+    kinds = os.environ.get(KINDS, "").split()
+    with rehearsing(kinds, int(sys.argv[sys.argv.index("--cores") + 1])):
+        _dispatch(snakemake, [door] if ADDRESS in os.environ else [], kinds)
     return int(os.waitpid(leader, 0)[1] != 0)
 
 

@@ -22,7 +22,7 @@ from breakstudy.store.resources import workflow_root
 ASSETS = "_report"
 RENDERED = ("report.html", "report.pdf")
 PATIENCE = 600
-FEWER_COLLECTIONS = ("+RTS", "-A32m", "-RTS")
+FEWER_COLLECTIONS = ("+RTS", "-A8m", "-RTS")
 """A larger nursery for Pandoc's garbage collector, which otherwise takes a quarter of its time."""
 
 

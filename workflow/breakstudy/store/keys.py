@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import platform
 from collections.abc import Iterable
 from functools import cache
@@ -9,7 +10,7 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-from breakstudy.core.sources import code_hash
+from breakstudy.core.sources import code_hash, files_beneath
 
 NUMERICAL = ("numpy", "scipy", "numba", "llvmlite", "statsmodels")
 READING = ("pandas", "pyarrow", "pandera", "pydantic", "python-calamine", "charset-normalizer", "pyyaml")
@@ -21,19 +22,21 @@ def digest(value: Any) -> str:
     return hashlib.sha256(json.dumps(value).encode()).hexdigest()
 
 
-def file_hash(path: Path) -> str | None:
+def file_hash(path: os.PathLike[str]) -> str | None:
     """Return the SHA-256 of a file, or None if it cannot be read."""
+    found = hashlib.sha256()
     try:
-        with path.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest()
+        with open(path, "rb", buffering=0) as stream:  # noqa: PTH123
+            while part := stream.read(1 << 16):
+                found.update(part)
     except OSError:
         return None
+    return found.hexdigest()
 
 
 def folder_hashes(folder: Path) -> dict[str, str | None]:
     """Return the hash of each file beneath a folder, by relative path."""
-    files = sorted(path for path in folder.rglob("*") if path.is_file() and "__pycache__" not in path.parts)
-    return {path.relative_to(folder).as_posix(): file_hash(path) for path in files}
+    return {name: file_hash(path) for name, path in files_beneath(folder)}
 
 
 @cache

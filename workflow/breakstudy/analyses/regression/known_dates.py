@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 import numpy as np
-from scipy import special
+import scipy
 
 from breakstudy.analyses.regression.inference import UNSTABLE, bootstrap_row, sieve_row
 from breakstudy.analyses.rows import chi_squared_test, inapplicable_test, tabled_test
@@ -42,7 +42,7 @@ def asymptotic_row(
         return chi_squared_test(name, key, statistic, restrictions, note)
     if equation.first_stage:
         return inapplicable_test(name, key, "asymptotic", f"{note} {UNSTABLE}")
-    p = float(special.fdtrc(restrictions, freedom(equation, null, restrictions), statistic))
+    p = float(scipy.special.fdtrc(restrictions, freedom(equation, null, restrictions), statistic))
     critical = partial(critical_value, test, equation, null, restrictions)
     return tabled_test(name, key, statistic, "asymptotic", p, critical, note=note)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import special
+import scipy
 
 from breakstudy.core.arrays import Floats
 from breakstudy.methods.regression import wald
@@ -64,5 +64,5 @@ def draw(null: DateNull, rng: np.random.Generator, count: int) -> Floats:
 
 def critical_value(test: str, equation: Equation, null: Dates, restrictions: int, level: float) -> float:
     if test == "chow":
-        return float(special.fdtri(restrictions, freedom(equation, null, restrictions), 1 - level))
-    return float(special.chdtri(restrictions, level))
+        return float(scipy.special.fdtri(restrictions, freedom(equation, null, restrictions), 1 - level))
+    return float(scipy.special.chdtri(restrictions, level))
