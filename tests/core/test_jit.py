@@ -105,3 +105,43 @@ def test_a_listener_hears_of_each_compilation_and_of_nothing_else(library):
     listening = "from breakstudy.core import compiling\ncompiling.LISTENERS.append(print)\n"
     assert library.call(1, listening)[:3] == ["True", "False", "2"]
     assert library.call(1, listening)[0] == "2"
+
+
+def run(library, source):
+    """Run a module with kernels, which makes its own assertions."""
+    (library.home / "breakstudy" / "tried.py").write_text(f"import numba, numpy as np\n{HEADER}{source}")
+    return library.call(1, "import breakstudy.tried\n")
+
+
+INDEXING = """
+@kernel
+def shuffle(a, out, i, j):
+    out[i, j, -1] = a[j, i] + a[-1, np.uint8(1)]
+    out[0, -i, j] += a[i][j] * 2.5
+    return a[-i, -j]
+rows = np.arange(20.0).reshape(4, 5)
+for a, kind in ((rows, np.int32), (rows.astype(np.float32), float), (rows.T, float), (rows > 6, float)):
+    for i, j in ((1, 2), (-2, 3), (0, -1)):
+        out, plain = np.ones((2, 3, 4, 5), kind)
+        assert shuffle(a, out, i, j) == shuffle.py_func(a, plain, i, j)
+        assert (out == plain).all()
+"""
+OTHERS = """
+from breakstudy.inner import f
+@kernel
+def first(n):
+    return np.zeros(n).sum() + min(n, 3) + f(n)
+assert first(5) == 13
+# A user's function shares numba's helpers with kernels, may call one, and is compiled in numba's own way.
+theirs = numba.njit(lambda n: np.zeros(n).sum() + min(n, 3) + f(n) + sum([i for i in range(n)]))
+assert theirs(5) == 23
+assert type(theirs.overloads[theirs.signatures[0]].library).__module__ == "numba.core.codegen"
+"""
+
+
+def test_brackets_in_a_kernel_mean_what_they_do_in_numpy(library):
+    assert run(library, INDEXING)[0] == "2"
+
+
+def test_a_users_own_numba_code_works_beside_kernels(library):
+    assert run(library, OTHERS)[0] == "2"

@@ -23,6 +23,7 @@ from numba.core.serialize import dumps
 
 from breakstudy.core import compiling
 from breakstudy.core.garbage import seldom_collecting
+from breakstudy.core.lowering import KernelCompiler, remembering_operators
 from breakstudy.core.optimising import optimising_once
 from breakstudy.core.sources import code_hash
 
@@ -128,6 +129,7 @@ class _Kernel(CPUDispatcher):
             if not (file := self._cache.path(sig, self.targetctx)).exists():
                 stack.enter_context(_compiling(file))
                 stack.enter_context(optimising_once(self.targetctx))
+                stack.enter_context(remembering_operators(self.typingctx))
             return super().compile(sig)
 
 
@@ -144,7 +146,8 @@ def kernel(function: Any = None, /, **options: Any) -> Any:
 
     def compile_lazily(plain: F) -> F:
         # No kernel is passed as a C callback, and leaving out that wrapper shortens compilation.
-        usual: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True} | options
+        usual: dict[str, Any] = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+        usual |= {"pipeline_class": KernelCompiler, **options}
         outer: Any = numba.njit(**usual)(plain)
         if outer is not plain:  # NUMBA_DISABLE_JIT leaves it as it is.
             name = f"{plain.__name__}-{plain.__code__.co_firstlineno}"
