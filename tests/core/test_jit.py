@@ -116,7 +116,7 @@ def run(library, source):
 INDEXING = """
 @kernel
 def shuffle(a, out, i, j):
-    out[i, j, -1] = a[j, i] + a[-1, np.uint8(1)]
+    out[i, j, -1] = 1.0 * a[j, i] + a[-1, np.uint8(1)]
     out[0, -i, j] += a[i][j] * 2.5
     return a[-i, -j]
 rows = np.arange(20.0).reshape(4, 5)

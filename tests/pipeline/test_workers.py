@@ -1,6 +1,7 @@
 """A job's command, and the worker that it hands its script to."""
 
 import os
+import select
 import socket
 import subprocess
 import sys
@@ -48,3 +49,16 @@ def test_jobs_share_a_worker_until_the_library_is_edited(tmp_path, monkeypatch, 
 
 def test_a_job_that_finds_no_worker_runs_its_own_script(tmp_path):
     assert job(tmp_path, 2)[0] == 2
+
+
+def test_a_job_whose_workers_are_stopped_fails_without_a_traceback(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    command = [sys.executable, hand_over.__file__, sys.executable, "-P", "script.py"]
+    with socket.socket(socket.AF_UNIX) as door:
+        door.bind("door")
+        door.listen()
+        waiting = subprocess.Popen(
+            command, env={**os.environ, hand_over.ADDRESS: "door"}, stderr=subprocess.PIPE
+        )
+        select.select([door], [], [], 60)
+    assert (waiting.communicate(timeout=60)[1], waiting.returncode) == (b"", 1)

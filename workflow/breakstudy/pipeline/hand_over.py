@@ -27,9 +27,12 @@ def _hand_over(command: list[str]) -> int:
             line.connect(os.environ[ADDRESS])
         except OSError:
             return DECLINED
-        line.sendall(marshal.dumps((os.path.realpath("."), command[command.index("-P") + 1 :])))
-        line.shutdown(socket.SHUT_WR)
-        return (line.recv(1) or b"\1")[0]
+        try:
+            line.sendall(marshal.dumps((os.path.realpath("."), command[command.index("-P") + 1 :])))
+            line.shutdown(socket.SHUT_WR)
+            return (line.recv(1) or b"\1")[0]
+        except OSError:  # The workers were stopped while the job waited for one.
+            return 1
 
 
 if __name__ == "__main__":
