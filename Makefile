@@ -5,7 +5,7 @@ CORES ?= all
 DATA ?= $(wildcard ../shared/data)
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip
-install = { test -x $(BIN)/uv && $(BIN)/uv pip install --quiet --python $(BIN)/python $(1); } \
+install = @echo Installing $(1); { test -x $(BIN)/uv && $(BIN)/uv pip install --quiet --python $(BIN)/python $(1); } \
 	|| $(PIP) install --quiet --no-compile $(1)
 # Python compiles the few modules of each library that are used as it meets them, and must keep them.
 unexport PYTHONDONTWRITEBYTECODE

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from numba.core import cgutils, config, types
+from numba.core import cgutils, types
 from numba.core.compiler import Compiler
 from numba.core.compiler_machinery import register_pass
 from numba.core.lowering import Lower
@@ -23,8 +23,8 @@ class _Lower(Lower):
     def _address(self, array: Any, index: Any) -> Any:
         """Return where a number lies in a C-ordered array, or None for any other use of brackets."""
         kind, indices, builder = self.typeof(array.name), self.typeof(index.name), self.builder
-        kinds = tuple(indices) if isinstance(indices, types.BaseTuple) else (indices,)
-        if config.BOUNDSCHECK or type(kind) is not types.Array or kind.layout != "C" or not kind.aligned:
+        kinds, checked = getattr(indices, "types", (indices,)), self.context.enable_boundscheck
+        if checked or type(kind) is not types.Array or kind.layout != "C" or not kind.aligned:
             return None
         whole = len(kinds) == kind.ndim and all(isinstance(own, types.Integer) for own in kinds)
         if not (whole and isinstance(kind.dtype, types.Number)):
