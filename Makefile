@@ -56,9 +56,11 @@ pins: .venv/.test
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.12")'
-	$(PYTHON) -m venv .venv
+	$(PYTHON) -m venv --without-pip .venv
 	@# uv installs in a quarter of pip's time. It does not read pip's settings, so your own index keeps pip.
-	-@$(PIP) config list | grep -Eq '\.(index-url|no-index)=' || $(PIP) install --quiet uv==0.13.15
+	@! $(PYTHON) -m pip config list 2>&1 | grep -Eq '\.(index-url|no-index)=' \
+		&& $(PYTHON) -m pip --python $@ install --quiet --no-compile pip uv==0.13.15 2>/dev/null \
+		|| $(PYTHON) -m venv .venv || { rm $@; false; }
 
 .venv/.run: pyproject.toml envs/requirements.txt | $(BIN)/python
 	$(call install,--requirement envs/requirements.txt --editable .)
