@@ -9,7 +9,8 @@ from pydantic import Field
 
 from breakstudy.core.errors import InputError
 from breakstudy.study.options import Options, Period
-from breakstudy.study.yaml_text import read_yaml, validate
+from breakstudy.study.validation import validate
+from breakstudy.study.yaml_text import read_yaml
 
 
 def read(text):

@@ -11,8 +11,7 @@ from breakstudy.core.steps import Step, Steps
 from breakstudy.study.habits import word_hint
 from breakstudy.study.options import Analysis
 from breakstudy.study.sample import Data
-from breakstudy.study.validation import fold
-from breakstudy.study.yaml_text import validate
+from breakstudy.study.validation import fold, validate
 
 # Each is a folder beside this file. A study imports only the types that it uses.
 TYPES = (

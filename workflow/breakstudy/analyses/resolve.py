@@ -17,9 +17,9 @@ from breakstudy.study.options import Analysis, words_in
 from breakstudy.study.sample import Data
 from breakstudy.study.section import Section, by_rule
 from breakstudy.study.spelling import spelt
-from breakstudy.study.validation import fold
+from breakstudy.study.validation import fold, validate
 from breakstudy.study.variables import Variables
-from breakstudy.study.yaml_text import read_yaml, validate
+from breakstudy.study.yaml_text import read_yaml
 
 MAX_VARIANTS = 500
 _NO_SERIES = {"unit", "time", "include", "exclude"}

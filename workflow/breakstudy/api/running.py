@@ -20,7 +20,7 @@ from breakstudy.ingest.frames import as_pandas, panel_from_frame
 from breakstudy.store.in_memory import run_steps
 from breakstudy.study.file import DataSettings, Scope, define_variables
 from breakstudy.study.sample import Data
-from breakstudy.study.yaml_text import validate
+from breakstudy.study.validation import validate
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -68,7 +68,7 @@ def load_file(
 ) -> "Loaded":
     from breakstudy.ingest.load import load_panel
     from breakstudy.ingest.source import Source
-    from breakstudy.study.yaml_text import validate
+    from breakstudy.study.validation import validate
 
     origin = "dataset" if file.startswith("statsmodels/") and not Path(file).exists() else "path"
     source = validate(Source, {origin: file, **keys}, file)

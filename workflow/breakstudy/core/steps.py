@@ -9,6 +9,7 @@ A plan is written as the calls that it stands for, so an editor follows them and
 import ast
 import dataclasses
 import importlib.util
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache, reduce
@@ -44,15 +45,16 @@ class Output:
 
 
 @cache
-def _statements(module: str) -> list[ast.stmt]:
+def _source(module: str) -> str:
     """Read a module without importing it."""
     spec = importlib.util.find_spec(module)
-    return ast.parse(Path(str(spec and spec.origin)).read_bytes()).body
+    return Path(str(spec and spec.origin)).read_text(encoding="utf-8")
 
 
 def defer_imports(namespace: dict[str, Any]) -> None:
     """Give a plan stand-ins for the functions that it imports under TYPE_CHECKING, which load numba."""
-    blocks = (node.body for node in _statements(namespace["__name__"]) if isinstance(node, ast.If))
+    head = _source(namespace["__name__"]).partition("\ndefer_imports(")[0]
+    blocks = (node.body for node in ast.parse(head).body if isinstance(node, ast.If))
     for line in (line for block in blocks for line in block if isinstance(line, ast.ImportFrom)):
         namespace |= {
             own.name: SimpleNamespace(__module__=line.module, __name__=own.name) for own in line.names
@@ -66,8 +68,8 @@ def deferred_modules(plan: str) -> list[str]:
 
 
 def _parameters(module: str, function: str) -> list[str]:
-    functions = {node.name: node for node in _statements(module) if isinstance(node, ast.FunctionDef)}
-    return [parameter.arg for parameter in functions[function].args.args]
+    (head,) = re.findall(rf"^def {function}\(.*?:$", _source(module), re.MULTILINE | re.DOTALL)
+    return [own.arg for own in cast(ast.FunctionDef, ast.parse(f"{head} ...").body[0]).args.args]
 
 
 def _filled(value: Any, fill: Callable[[Output], Any]) -> Any:

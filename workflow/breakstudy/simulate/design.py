@@ -17,7 +17,8 @@ from breakstudy.simulate import cells, experiments, shards
 from breakstudy.store.keys import digest, software_keys
 from breakstudy.study.options import MAX_REPLICATIONS, Options, Seed
 from breakstudy.study.section import Section
-from breakstudy.study.yaml_text import read_yaml, validate
+from breakstudy.study.validation import validate
+from breakstudy.study.yaml_text import read_yaml
 
 # Replications in a shard: of an experiment that runs them one by one, and of one that runs many at once.
 _SHARD, _VECTOR_SHARD = 250, 5000

@@ -8,7 +8,8 @@ import yaml
 from breakstudy.core.draws import generator
 from breakstudy.simulate.design import Count, Design, Run
 from breakstudy.study.options import Options, Seed
-from breakstudy.study.yaml_text import read_yaml, validate
+from breakstudy.study.validation import validate
+from breakstudy.study.yaml_text import read_yaml
 
 
 class Stratum(Options):

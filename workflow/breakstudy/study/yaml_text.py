@@ -12,9 +12,6 @@ import yaml
 
 from breakstudy.core.errors import InputError
 from breakstudy.ingest.files.encodings import UNSURE, decode
-from breakstudy.study.validation import validate
-
-__all__ = ["read_yaml", "validate"]
 
 MAX_BYTES = 1_000_000
 MAX_NESTING = 30
