@@ -1,5 +1,6 @@
 """A job's command, and the worker that it hands its script to."""
 
+import importlib
 import os
 import select
 import socket
@@ -8,7 +9,9 @@ import sys
 
 import pytest
 
-from breakstudy.pipeline import hand_over
+from breakstudy.analyses.catalogue import TYPES
+from breakstudy.pipeline import hand_over, launch, workers
+from breakstudy.pipeline.request import Request
 
 WORKER = """
 import os, socket, sys
@@ -62,3 +65,12 @@ def test_a_job_whose_workers_are_stopped_fails_without_a_traceback(tmp_path, mon
         )
         select.select([door], [], [], 60)
     assert (waiting.communicate(timeout=60)[1], waiting.returncode) == (b"", 1)
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_the_workers_load_ahead_the_steps_of_the_types_that_a_study_names(tmp_path, kind):
+    (tmp_path / "study.yaml").write_text(f"title: é\nanalyses: {{own: {{type: {kind}}}}}", encoding="utf-8")
+    requests = [Request(str(tmp_path / name)) for name in ("study.yaml", "missing.yaml")]
+    kinds = launch._for_workers(requests, "")[hand_over.KINDS].split()
+    loaded = {importlib.import_module(name).__name__ for name in workers._modules(kinds)}
+    assert {name for name in loaded if name.endswith(".verdict")} == {f"breakstudy.analyses.{kind}.verdict"}

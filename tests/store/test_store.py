@@ -1,3 +1,4 @@
+import hashlib
 import math
 from dataclasses import replace
 
@@ -9,8 +10,12 @@ from hypothesis.extra import numpy as arrays
 
 from breakstudy.core.charts import Line
 from breakstudy.core.draws import Runner, critical_values, p_value
+from breakstudy.core.steps import SHARED_RUNNER, Steps
+from breakstudy.methods.regression.limits import null_limits
 from breakstudy.store import codec
 from breakstudy.store.artifacts import Store
+from breakstudy.store.in_memory import run_steps
+from breakstudy.store.keys import folder_hashes
 
 numeric = arrays.arrays(
     st.sampled_from(["float64", "float32", "int64", "bool"]), arrays.array_shapes(min_side=0)
@@ -93,3 +98,37 @@ def test_critical_values_and_p_values_give_one_verdict(count, statistic):
     draws = np.random.default_rng(count).standard_normal(count)
     for level, value in zip((0.1, 0.05, 0.01), critical_values(draws), strict=True):
         assert (p_value(statistic, draws) <= level) == (not math.isnan(value) and statistic > value)
+
+
+@pytest.mark.parametrize("statistic", [0.3, -0.3])
+def test_a_draw_that_ties_but_for_rounding_counts_as_at_least_as_large(statistic):
+    draws = statistic + np.array([-1e-15, 0, 1e-15, -1e-6])
+    assert p_value(statistic, draws) == 4 / 5
+    assert p_value(math.inf, np.array([1.0, math.inf, 2.0])) == 2 / 4
+
+
+def test_a_folders_hashes_are_in_order_and_pass_over_bytecode_and_linked_folders(tmp_path):
+    for name in ("b/z", "b/__pycache__/z.pyc", "b.txt", "a"):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_bytes(name.encode() * 70_000)
+    (tmp_path / "loop").symlink_to(tmp_path)
+    (tmp_path / "broken").symlink_to(tmp_path / "nothing")
+    expected = [(name, hashlib.sha256(name.encode() * 70_000).hexdigest()) for name in ("a", "b/z", "b.txt")]
+    assert list(folder_hashes(tmp_path).items()) == expected
+    assert folder_hashes(tmp_path / "nothing") == {}
+
+
+def test_in_memory_only_a_limit_that_draws_goes_into_the_users_cache(tmp_path, monkeypatch):
+    def limit(trim):
+        steps = Steps()
+        steps.add("limit", "limit", null_limits, 1, trim, 1, SHARED_RUNNER)
+        return run_steps(steps.planned, seed=1)["limit"].quantiles
+
+    monkeypatch.setattr("breakstudy.store.execution.user_cache", lambda: tmp_path)
+    monkeypatch.setattr("breakstudy.methods.regression.limits.REPLICATIONS", 2000)
+    limit(0.15)
+    assert not folder_hashes(tmp_path)
+    drawn, kept = limit(0.17), folder_hashes(tmp_path)
+    assert kept
+    np.testing.assert_array_equal(limit(0.17), drawn)
+    assert folder_hashes(tmp_path) == kept

@@ -14,6 +14,8 @@ from breakstudy.core.arrays import Floats
 S = TypeVar("S")
 
 LEVELS = (0.10, 0.05, 0.01)
+# Data in whole numbers gives draws that equal the statistic but for rounding, which must not decide.
+_TIED = 1e-9
 
 
 def generator(seed: int, stream: str, number: int) -> np.random.Generator:
@@ -85,7 +87,8 @@ def p_value(statistic: float, draws: Floats) -> float:
     """Return (1 + draws at least as large) / (1 + draws). A failed draw (NaN) counts as larger."""
     if math.isnan(statistic):
         return math.nan
-    return (1 + int(np.count_nonzero(~(draws < statistic)))) / (1 + len(draws))
+    least = statistic * (1 - math.copysign(_TIED, statistic))
+    return (1 + int(np.count_nonzero(~(draws < least)))) / (1 + len(draws))
 
 
 def critical_value(draws: Floats, level: float) -> float:
