@@ -73,4 +73,5 @@ def test_the_workers_load_ahead_the_steps_of_the_types_that_a_study_names(tmp_pa
     requests = [Request(str(tmp_path / name)) for name in ("study.yaml", "missing.yaml")]
     kinds = launch._for_workers(requests, "")[hand_over.KINDS].split()
     loaded = {importlib.import_module(name).__name__ for name in workers._modules(kinds)}
-    assert {name for name in loaded if name.endswith(".verdict")} == {f"breakstudy.analyses.{kind}.verdict"}
+    assert kinds == [kind]
+    assert sum(name.endswith(".verdict") for name in loaded) == 1

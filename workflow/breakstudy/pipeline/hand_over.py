@@ -4,9 +4,9 @@ Where no worker takes the script, it runs as it would on a cluster. Every job st
 next to nothing.
 """
 
+import _socket as socket  # The module around it takes longer to import than all the rest.
 import marshal
 import os
-import socket
 import sys
 
 ADDRESS = "BREAKSTUDY_WORKERS"
@@ -22,17 +22,17 @@ def through_workers(command: list[str]) -> list[str]:
 
 
 def _hand_over(command: list[str]) -> int:
-    with socket.socket(socket.AF_UNIX) as line:
-        try:
-            line.connect(os.environ[ADDRESS])
-        except OSError:
-            return DECLINED
-        try:
-            line.sendall(marshal.dumps((os.path.realpath("."), command[command.index("-P") + 1 :])))
-            line.shutdown(socket.SHUT_WR)
-            return (line.recv(1) or b"\1")[0]
-        except OSError:  # The workers were stopped while the job waited for one.
-            return 1
+    line = socket.socket(socket.AF_UNIX)
+    try:
+        line.connect(os.environ[ADDRESS])
+    except OSError:
+        return DECLINED
+    try:
+        line.sendall(marshal.dumps((os.path.realpath("."), command[command.index("-P") + 1 :])))
+        line.shutdown(socket.SHUT_WR)
+        return (line.recv(1) or b"\1")[0]
+    except OSError:  # The workers were stopped while the job waited for one.
+        return 1
 
 
 if __name__ == "__main__":

@@ -26,7 +26,9 @@ from breakstudy.pipeline.hand_over import ADDRESS, DECLINED, KINDS
 
 # What a run needs before its analyses, and after them.
 _FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "pandas", "pyarrow.parquet")
-_LAST = ("matplotlib", "breakstudy.report.figures")
+_LAST = "breakstudy.report.figures"
+# No job starts during an import. So that of the figures waits for a job that has lasted this many seconds.
+_LULL = 0.3
 
 Sources = list[tuple[str, int, int]]
 
@@ -87,19 +89,20 @@ def _modules(kinds: list[str]) -> Iterator[str]:
     from breakstudy.core.steps import deferred_modules
 
     yield from (name for plan in plans if plan in sys.modules for name in deferred_modules(plan))
-    yield from _LAST
+    yield _LAST
 
 
-def _load_libraries(kinds: list[str]) -> Iterator[bool]:
+def _load_libraries(kinds: list[str]) -> Iterator[float]:
+    """Before each import, yield the seconds for which nothing else must have happened."""
     from breakstudy.pipeline.script import single_threaded_blas
 
     single_threaded_blas()
     # Elsewhere, the system's own libraries do not survive a fork once they are loaded.
     for name in _modules(kinds) if sys.platform == "linux" else ():
+        yield _LULL * (name == _LAST)
         # A job that needs a broken library says so in its own log.
         with suppress(Exception):
             importlib.import_module(name)
-        yield True
 
 
 def _snakemake() -> None:
@@ -110,37 +113,47 @@ def _snakemake() -> None:
     runpy.run_module("snakemake", run_name="__main__")
 
 
+def _script(job: socket.socket) -> str:
+    """Return the script that a job asks for, and leave its request to be read."""
+    with suppress(EOFError, OSError):
+        return str(marshal.loads(job.recv(1 << 16, socket.MSG_PEEK))[1][0])
+    return ""
+
+
 def _dispatch(snakemake: socket.socket, doors: list[socket.socket], kinds: list[str]) -> None:
-    """Give each job that comes to a door to a worker, until Snakemake ends."""
-    sources, libraries, loading = _sources(), _load_libraries(kinds), True
-    workers: dict[socket.socket, int] = {}
+    """Give each job that comes to a door to a worker, until Snakemake ends.
+
+    A worker keeps to one script. So the first job of each stage gets all that has been loaded by then.
+    """
+    sources, libraries = _sources(), _load_libraries(kinds)
+    pause: float | None = 0.0
+    workers: dict[socket.socket, tuple[int, str]] = {}
     idle: list[socket.socket] = []
-    early: set[socket.socket] = set()
     while True:
         lines = [*workers, *doors, snakemake]
-        ready = select.select(lines, [], [], 0 if loading else None)[0]
+        ready = select.select(lines, [], [], pause)[0]
         if snakemake in ready:
             break
         if not ready:
-            loading = next(libraries, False)
+            pause = next(libraries, None)
         for line in ready:
             if line in doors:
                 with line.accept()[0] as job:
-                    if not idle:
-                        worker, workers[worker] = _fork(partial(_work, sources), job, *lines)
-                        idle.append(worker)
-                        early.update([worker] * loading)
+                    script = _script(job)
+                    pause = None if script.endswith("publish.py") else pause  # Too late to load ahead.
                     # The worker that came free last is likeliest to have the job's kernels.
-                    socket.send_fds(idle.pop(), [b"."], [job.fileno()])
+                    if worker := next((own for own in idle[::-1] if workers[own][1] == script), None):
+                        idle.remove(worker)
+                    else:
+                        worker, process = _fork(partial(_work, sources), job, *lines)
+                        workers[worker] = process, script
+                    socket.send_fds(worker, [b"."], [job.fileno()])
             elif line.recv(1):
-                if line in early:  # It lacks libraries that a new worker has, so it ends.
-                    line.shutdown(socket.SHUT_WR)
-                else:
-                    idle.append(line)
+                idle.append(line)
             else:
                 idle = [worker for worker in idle if worker is not line]
-                os.waitpid(workers.pop(line), 0)
-    for process in workers.values():
+                os.waitpid(workers.pop(line)[0], 0)
+    for process, _ in workers.values():
         os.kill(process, signal.SIGKILL)
         os.waitpid(process, 0)
 

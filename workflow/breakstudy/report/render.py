@@ -124,20 +124,18 @@ def bare_html(folder: Path) -> str:
 
 
 def _render_from_wheels(folder: Path) -> str:
-    """Read the document and its references once, then write the page and the PDF at the same time."""
-    _pandoc(
-        folder, "report.qmd", "--from=markdown", f"--data-dir={ASSETS}", "--citeproc", "--output=read.json"
-    )
+    """Write the page and the PDF at the same time."""
     with ThreadPoolExecutor(1) as pool:
-        page = pool.submit(_write_page, folder)
+        page, pandoc = pool.submit(_write_page, folder), pool.submit(_pandoc, folder, "--version")
         _write_pdf(folder)
         page.result()
-    return f"Pandoc {_pandoc(folder, '--version').split()[1]} and Typst {version('typst')}"
+    return f"Pandoc {pandoc.result().split()[1]} and Typst {version('typst')}"
 
 
 def _written(folder: Path, writer: str, template: str, *options: str) -> str:
     layout = [f"--data-dir={ASSETS}", f"--lua-filter={ASSETS}/layout.lua", f"--template={ASSETS}/{template}"]
-    return _pandoc(folder, "read.json", *layout, f"--to={writer}", "--wrap=none", *options)
+    source = ["report.qmd", "--from=markdown", "--citeproc"]
+    return _pandoc(folder, *source, *layout, f"--to={writer}", "--wrap=none", *options)
 
 
 def _write_page(folder: Path) -> None:

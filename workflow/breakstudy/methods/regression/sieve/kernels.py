@@ -19,8 +19,8 @@ _DEPENDENT = 1e-11
 
 @kernel
 def standardise_kernel(data: Floats) -> None:
-    for sample in data:
-        orthonormalise(sample, len(sample), sample.shape[1], sample.shape[1])
+    for n in range(len(data)):
+        orthonormalise(data[n], data.shape[1], data.shape[2], data.shape[2])
 
 
 @kernel(fastmath=REORDER)
