@@ -29,6 +29,11 @@ _FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "pandas"
 _LAST = "breakstudy.report.figures"
 # No job starts during an import. So that of the figures waits for a job that has lasted this many seconds.
 _LULL = 0.3
+# Where Snakemake looks for plugins, and for its own writer of `--report`.
+_REGISTRIES = (
+    ("snakemake_interface_common.plugin_registry", "PluginRegistryBase"),
+    ("snakemake_interface_report_plugins.registry", "ReportPluginRegistry"),
+)
 
 Sources = list[tuple[str, int, int]]
 
@@ -107,9 +112,10 @@ def _load_libraries(kinds: list[str]) -> Iterator[float]:
 
 def _snakemake() -> None:
     """A local run needs no plugin. Snakemake would import all it finds, and Slurm's loads pandas."""
-    with suppress(ImportError, AttributeError):
-        registry = importlib.import_module("snakemake_interface_common.plugin_registry").PluginRegistryBase
-        registry.collect_plugins = lambda self: setattr(self, "plugins", {})
+    for home, name in _REGISTRIES:
+        with suppress(ImportError, AttributeError):
+            registry = getattr(importlib.import_module(home), name)
+            registry.collect_plugins = lambda self: setattr(self, "plugins", {})
     runpy.run_module("snakemake", run_name="__main__")
 
 

@@ -22,6 +22,17 @@ ROUNDING = 2e-15
 _FUSED = {"contract"}
 
 
+# Numba compiles NumPy's constructors again for each kind of call, so all calls here go through these two.
+@kernel(forceinline=True)
+def _vector(length: int) -> Floats:
+    return np.zeros(length)
+
+
+@kernel(forceinline=True)
+def _matrix(rows: int, columns: int) -> Floats:
+    return np.zeros((rows, columns))
+
+
 @kernel
 def condition(y: Floats, x: Floats) -> tuple[Floats, Floats]:
     """Return [x, y], shape (T, p + 1), with the same SSR in every segment, and each regressor's noise floor.
@@ -30,12 +41,12 @@ def condition(y: Floats, x: Floats) -> tuple[Floats, Floats]:
     to zero: that removes a large level, and unlike the mean it never swamps a stretch of small values.
     """
     rows, p = x.shape
-    data, floor = np.empty((rows, p + 1)), np.zeros(p + 1)
+    data, floor = _matrix(rows, p + 1), _vector(p + 1)
     for t in range(rows):
         for j in range(p):
             data[t, j] = x[t, j]
         data[t, p] = y[t]
-    low, high = np.empty(p + 1), np.empty(p + 1)
+    low, high = _vector(p + 1), _vector(p + 1)
     intercept = -1
     for j in range(p + 1):
         low[j] = high[j] = data[0, j]
@@ -82,8 +93,10 @@ def absorb(factor: Floats, noise: Floats, row: Floats, p: int) -> float:
 def running_ssr(data: Floats, floor: Floats, first: int, count: int, step: int) -> Floats:
     """Return the SSR of the first 0, 1, ..., `count` of the rows first, first + step, ... of `data`."""
     p = data.shape[1] - 1
-    factor, noise, row = np.zeros((p, p + 1)), floor.copy(), np.empty(p + 1)
-    ssr = np.zeros(count + 1)
+    factor, noise, row = _matrix(p, p + 1), _vector(p), _vector(p + 1)
+    ssr = _vector(count + 1)
+    for j in range(p):
+        noise[j] = floor[j]
     for n in range(count):
         for j in range(p + 1):
             row[j] = data[first + n * step, j]
@@ -109,13 +122,13 @@ def sweep_tile(
     (max_breaks + 1, T + 1), receive any improvement and its last segment's start. `best` may be `known`.
     """
     rows, p = data.shape[0], data.shape[1] - 1
-    most = known.shape[0] - 1
+    most, tile = known.shape[0] - 1, int(TILE)
     starts = min(TILE, (rows - shortest - first) // stride + 1)
-    factor = np.zeros((p * (p + 3) // 2, TILE))
-    row, noise = np.empty((p + 1, TILE)), np.empty((p, TILE))
-    opened, ssr, weight = np.zeros(TILE), np.zeros(TILE), np.empty(TILE)
-    keep, take = np.empty(TILE), np.empty(TILE)
-    before = np.empty((most, TILE))
+    factor = _matrix(p * (p + 3) // 2, tile)
+    row, noise = _matrix(p + 1, tile), _matrix(p, tile)
+    opened, ssr, weight = _vector(tile), _vector(tile), _vector(tile)
+    keep, take = _vector(tile), _vector(tile)
+    before = _matrix(most, tile)
     full_rank, live, ready, wanted = False, 0, 0, first
     for t in range(first, rows):
         if live < starts and t == first + live * stride:
@@ -187,7 +200,8 @@ def sweep_tile(
 def open_programme(data: Floats, floor: Floats, max_breaks: int, shortest: int) -> tuple[Floats, Ints]:
     """Return `best` and `start` filled in for no break, and for one if that is the most: it needs no tile."""
     rows = data.shape[0]
-    best = np.full((max_breaks + 1, rows + 1), np.inf)
+    best = _matrix(max_breaks + 1, rows + 1)
+    best.fill(np.inf)
     start = np.zeros((max_breaks + 1, rows + 1), np.int64)
     # Computed arguments, since numba compiles a kernel again for each literal that it is passed.
     forward = min(rows, 1)
@@ -206,7 +220,7 @@ def open_programme(data: Floats, floor: Floats, max_breaks: int, shortest: int) 
 def trace_dates(best: Floats, start: Ints) -> tuple[Floats, Ints]:
     """Return the finished programme's SSRs, (max_breaks + 1,), and dates: row k holds its k dates first."""
     counts, rows = best.shape[0], best.shape[1] - 1
-    ssr, dates = np.empty(counts), np.zeros((counts, counts - 1), np.int64)
+    ssr, dates = _vector(counts), np.zeros((counts, counts - 1), np.int64)
     for k in range(counts):
         ssr[k], end = best[k, rows], rows
         for j in range(k, 0, -1):
