@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
-from breakstudy.analyses.recursive import plan_recursive
 from breakstudy.core.errors import InputError, suggest
 from breakstudy.core.steps import Step, Steps
 from breakstudy.study.habits import word_hint
@@ -42,6 +41,8 @@ def plan_steps(options: Analysis, data: Data) -> tuple[Step, ...]:
         data = replace(data, variables=replace(data.variables, panel=data.variables.panel.without_units()))
     importlib.import_module(f"breakstudy.analyses.{options.type}.plan").plan(steps, options, data)
     if options.recursive:
+        from breakstudy.analyses.recursive import plan_recursive
+
         plan_recursive(steps, options, data)
     return tuple(steps.planned)
 

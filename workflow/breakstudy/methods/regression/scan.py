@@ -331,9 +331,8 @@ def _traced(programmes: Floats, count: int, rows: int, shortest: int) -> tuple[F
     (group, lane), most = np.divmod(np.arange(count), LANES), programmes.shape[2] - 1
     least, dates = programmes[group, -1, :, 0, lane] / rows, np.zeros((count, most + 1, most), np.int64)
     least[:, 0] = 1.0
-    for k in range(1, most + 1):
-        end = np.full(count, -1)
-        for j in range(k, 0, -1):
-            end = programmes[group, end, j, 1, lane].astype(np.int64)
-            dates[:, k, j - 1] = shortest + end
+    ends, group, lane = np.full((count, most + 1), -1), group[:, None], lane[:, None]
+    for j in range(most, 0, -1):  # The jth date of every fit that has one.
+        ends[:, j:] = programmes[group, ends[:, j:], j, 1, lane]
+        dates[:, j:, j - 1] = shortest + ends[:, j:]
     return least, dates
