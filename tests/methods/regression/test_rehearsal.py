@@ -1,7 +1,11 @@
+from unittest.mock import MagicMock
+
 import numpy as np
 import pandas as pd
+import pytest
 
 import breakstudy
+from breakstudy.core import compiling
 from breakstudy.methods.regression.rehearsal import rehearse
 from breakstudy.methods.regression.scan import scan_kernel
 from breakstudy.methods.regression.sieve.kernels import filtered_ssr_kernel, standardise_kernel
@@ -15,3 +19,14 @@ def test_a_rehearsal_compiles_only_what_a_default_regression_uses():
     rehearse()
     assert all(used)
     assert [kernel.signatures for kernel in kernels] == used
+
+
+def test_a_second_process_is_started_until_one_run_has_ended_well(tmp_path, monkeypatch):
+    started = []
+    monkeypatch.setattr(compiling, "_cache_root", lambda: tmp_path)
+    monkeypatch.setattr("subprocess.Popen", lambda *_, **__: started.append(1) or MagicMock())
+    with pytest.raises(breakstudy.InputError), compiling.rehearsing(["regression"], 2):
+        raise breakstudy.InputError("a slip in the study")
+    for _ in range(2):
+        with compiling.rehearsing(["regression", "vecm"], 2):
+            assert len(started) == 2

@@ -28,6 +28,13 @@ def _rehearsed(module: str) -> Path:
     return code_folder(module) / "rehearsed"
 
 
+def _mark(modules: Iterable[str]) -> None:
+    for module in modules:
+        with suppress(OSError):
+            code_folder(module).mkdir(exist_ok=True)
+            _rehearsed(module).touch()
+
+
 @contextmanager
 def rehearsing(families: Iterable[str], cores: int) -> Iterator[None]:
     """Have a second process compile kernels that this one will need, if there is a core for it.
@@ -46,10 +53,10 @@ def rehearsing(families: Iterable[str], cores: int) -> Iterator[None]:
                 )
                 stack.callback(helper.kill)
         yield
+        _mark(modules)  # With the kernels already there, a short run ends before the second process does.
 
 
 if __name__ == "__main__":
     for name in sys.argv[1:]:
         importlib.import_module(name).rehearse()
-        _rehearsed(name).parent.mkdir(exist_ok=True)
-        _rehearsed(name).touch()
+        _mark([name])

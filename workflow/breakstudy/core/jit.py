@@ -152,11 +152,8 @@ def kernel(function: Any = None, /, **options: Any) -> Any:
         if outer is not plain:  # NUMBA_DISABLE_JIT leaves it as it is.
             name = f"{plain.__name__}-{plain.__code__.co_firstlineno}"
             code_hash(plain.__module__)  # Now, since the source may be edited before the first call.
-            outer.__class__, outer.options, outer._cache = (
-                _Kernel,
-                usual,
-                _MachineCode(plain.__module__, name),
-            )
+            outer.__class__, outer.options = _Kernel, usual
+            outer._cache = _MachineCode(plain.__module__, name)
         return cast(F, outer)
 
     return compile_lazily if function is None else compile_lazily(function)

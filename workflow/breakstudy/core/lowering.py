@@ -18,7 +18,7 @@ _SIGNATURES: dict[Any, Any] = {}
 
 
 class _Lower(Lower):
-    """Numba indexes by a general route, which also serves slices and writes ten times the code."""
+    """Numba indexes by a general route, which also serves slices and writes far more code."""
 
     def _address(self, array: Any, index: Any) -> Any:
         """Return where a number lies in a C-ordered array, or None for any other use of brackets."""
@@ -33,10 +33,8 @@ class _Lower(Lower):
         places = cgutils.unpack_tuple(builder, at) if isinstance(indices, types.BaseTuple) else [at]
         shape, offset = model.get(builder, view, "shape"), cgutils.intp_t(0)
         for axis, (own, value) in enumerate(zip(kinds, places, strict=True)):
-            place, length = (
-                self.context.cast(builder, value, own, types.intp),
-                builder.extract_value(shape, axis),
-            )
+            place = self.context.cast(builder, value, own, types.intp)
+            length = builder.extract_value(shape, axis)
             if own.signed:
                 from_end = builder.icmp_signed("<", place, place.type(0))
                 place = builder.add(place, builder.select(from_end, length, place.type(0)))

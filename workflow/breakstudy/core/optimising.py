@@ -1,7 +1,7 @@
 """What LLVM does to a kernel: one round of optimisation, once all that it calls is linked in.
 
 Numba optimises a function and writes its machine code again for each level of callers above it, which would
-be half of a first run. Only a kernel that Python calls is ever run, so only that one needs either.
+be a third of a first run. Only a kernel that Python calls is ever run, so only that one needs either.
 """
 
 from collections.abc import Iterator

@@ -27,7 +27,7 @@ from breakstudy.pipeline.hand_over import ADDRESS, DECLINED, KINDS
 # What a run needs before its analyses, and after them.
 _FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "pandas", "pyarrow.parquet")
 _LAST = "breakstudy.report.figures"
-# No job starts during an import. So that of the figures waits for a job that has lasted this many seconds.
+# No job starts during an import, so the last one waits until a job has run for this many seconds.
 _LULL = 0.3
 # Where Snakemake looks for plugins, and for its own writer of `--report`.
 _REGISTRIES = (
@@ -164,8 +164,8 @@ def _dispatch(snakemake: socket.socket, doors: list[socket.socket], kinds: list[
         os.waitpid(process, 0)
 
 
-def main() -> int:
-    """Run Snakemake with this process's arguments and serve its jobs. Return its exit status."""
+def main() -> None:
+    """Run Snakemake with this process's arguments and serve its jobs. Exit with 1 if it fails."""
     gc.set_threshold(*SELDOM)
     signal.signal(signal.SIGINT, lambda *_: None)
     door = socket.socket(socket.AF_UNIX)
@@ -178,8 +178,9 @@ def main() -> int:
     kinds = os.environ.get(KINDS, "").split()
     with rehearsing(kinds, int(sys.argv[sys.argv.index("--cores") + 1])):
         _dispatch(snakemake, [door] if ADDRESS in os.environ else [], kinds)
-    return int(os.waitpid(leader, 0)[1] != 0)
+        if os.waitpid(leader, 0)[1]:
+            sys.exit(1)
 
 
 if __name__ == "__main__":
-    os._exit(main())
+    os._exit(_status(main))
