@@ -90,8 +90,8 @@ def rows() -> Iterator[list[str]]:
         Path(scratch, "Snakefile").write_text("rule all:\n    input: []\n")
         for warm_up in (lambda: python("-c", NILE), run, empty):
             warm_up()
-        yield _against("First `regression` on the Nile, against the imports", first, imports, 7, runs=3)
-        yield _against("The same in a later process", lambda: python("-c", NILE), imports, 1.8)
+        yield _against("First `regression` on the Nile, against the imports", first, imports, 7)
+        yield _against("The same in a later process", lambda: python("-c", NILE), imports, 1.8, runs=15)
         name = "The bundled 2SLS study from an empty store to HTML and PDF, against an empty Snakemake"
         yield _against(name, lambda: afresh(run), empty, 2.5)
         trims = iter((0.10, 0.20, 0.25))
