@@ -6,17 +6,20 @@ import pytest
 
 import breakstudy
 from breakstudy.core import compiling
-from breakstudy.methods.regression.rehearsal import rehearse
+from breakstudy.methods.regression.rehearsal import CALLS
 from breakstudy.methods.regression.scan import scan_kernel
 from breakstudy.methods.regression.sieve.kernels import filtered_ssr_kernel, standardise_kernel
+from breakstudy.methods.regression.wald import wald_kernel
+from breakstudy.methods.shared.dating_kernels import search_kernel
 
 
 def test_a_rehearsal_compiles_only_what_a_default_regression_uses():
     data = pd.DataFrame({"y": np.random.default_rng(0).normal(size=60)})
     breakstudy.regression(data, "y ~ 1", replications=19, cores=1)
-    kernels = (scan_kernel, filtered_ssr_kernel, standardise_kernel)
+    kernels = (search_kernel, wald_kernel, scan_kernel, filtered_ssr_kernel, standardise_kernel)
     used = [list(kernel.signatures) for kernel in kernels]
-    rehearse()
+    for call in CALLS:
+        call()
     assert all(used)
     assert [kernel.signatures for kernel in kernels] == used
 

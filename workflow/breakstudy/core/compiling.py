@@ -1,6 +1,7 @@
 """Compiling on more than one core, and telling the user of it. This module loads no compiler."""
 
 import importlib
+import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator
@@ -12,6 +13,7 @@ from breakstudy.core.sources import PACKAGE, code_hash, writable_cache
 
 LISTENERS: list[Callable[[bool], None]] = []
 """Each is called with True before a kernel is compiled, and with False after."""
+_MOST_SHARES = 4
 
 
 @cache
@@ -24,39 +26,32 @@ def code_folder(module: str) -> Path:
     return _cache_root() / code_hash(module)[:20]
 
 
-def _rehearsed(module: str) -> Path:
-    return code_folder(module) / "rehearsed"
-
-
-def _mark(modules: Iterable[str]) -> None:
-    for module in modules:
-        with suppress(OSError):
-            code_folder(module).mkdir(exist_ok=True)
-            _rehearsed(module).touch()
-
-
 @contextmanager
 def rehearsing(families: Iterable[str], cores: int) -> Iterator[None]:
-    """Have a second process compile kernels that this one will need, if there is a core for it.
+    """Have other processes compile kernels that this one will need, until one run has ended well.
 
-    A family of methods may have a `rehearsal.py`, whose `rehearse` calls some of its kernels on a few made-up
-    rows. A process compiles one kernel at a time, and each kernel falls to the one that comes to it first.
+    A family of methods may have a `rehearsal.py`, whose `CALLS` are dealt to the cores. The first share is
+    left to the caller. Each kernel falls to the process that comes to it first.
     """
     found = (name for name in families if (PACKAGE / "methods" / name / "rehearsal.py").is_file())
     modules = [f"breakstudy.methods.{name}.rehearsal" for name in found] if cores > 1 else []
+    marks = {module: mark for module in modules if not (mark := code_folder(module) / "rehearsed").exists()}
+    shares, quiet = min(cores, _MOST_SHARES) * bool(marks), subprocess.DEVNULL
     with ExitStack() as stack:
-        if modules := [module for module in modules if not _rehearsed(module).exists()]:
-            command, quiet = [sys.executable, "-P", "-m", __name__, *modules], subprocess.DEVNULL
+        for share in range(1, shares):
+            command = [sys.executable, "-P", "-m", __name__, str(share), str(shares), *marks]
             with suppress(OSError):
-                helper = stack.enter_context(
-                    subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet)
-                )
-                stack.callback(helper.kill)
+                helper = subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet)
+                stack.callback(stack.enter_context(helper).kill)
         yield
-        _mark(modules)  # With the kernels already there, a short run ends before the second process does.
+    for mark in marks.values():
+        with suppress(OSError):
+            mark.parent.mkdir(exist_ok=True)
+            mark.touch()
 
 
 if __name__ == "__main__":
-    for name in sys.argv[1:]:
-        importlib.import_module(name).rehearse()
-        _mark([name])
+    for name in sys.argv[3:]:
+        for call in importlib.import_module(name).CALLS[int(sys.argv[1]) :: int(sys.argv[2])]:
+            call()
+    os._exit(0)

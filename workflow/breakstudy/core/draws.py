@@ -4,8 +4,8 @@ import hashlib
 import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from typing import Any, TypeVar
+from dataclasses import dataclass, replace
+from typing import Any, Self, TypeVar
 
 import numpy as np
 
@@ -64,6 +64,10 @@ class Runner:
         """
         blocks = [Block(draw, spec, self.seed, stream, n, block) for n in range(math.ceil(count / block))]
         return np.concatenate(self._run(blocks))[:count]
+
+    def threaded_if(self, worthwhile: bool) -> Self:
+        """Draws that are mostly Python's own work run slower on threads, which fight for its lock."""
+        return self if worthwhile else replace(self, threads=1)
 
     def _run(self, blocks: list[Block]) -> list[Floats]:
         return self._map(Block.compute, blocks)

@@ -34,6 +34,10 @@ def fit_null(levels: Floats, setting: Setting) -> VectorSieve:
     return VectorSieve.fit(np.diff(levels, axis=0), search(levels, setting).lags)
 
 
+def _threaded(runner: Runner, setting: Setting) -> Runner:
+    return runner.threaded_if(setting.rows > 400)
+
+
 def _draw_walks(setting: Setting, rng: np.random.Generator, count: int) -> Floats:
     walks = gaussian_walks(rng, count, setting.rows, 1 + setting.regressors)
     return np.array([statistics(own, setting) for own in walks])
@@ -41,7 +45,9 @@ def _draw_walks(setting: Setting, rng: np.random.Generator, count: int) -> Float
 
 def simulate(setting: Setting, count: int, runner: Runner) -> Floats:
     """Return (count, 4) statistics of independent Gaussian random walks."""
-    return runner.draws(_draw_walks, setting, stream="cointegration", count=count, block=SIMULATION_BLOCK)
+    return _threaded(runner, setting).draws(
+        _draw_walks, setting, stream="cointegration", count=count, block=SIMULATION_BLOCK
+    )
 
 
 def _draw_samples(spec: tuple[VectorSieve, Setting], rng: np.random.Generator, count: int) -> Floats:
@@ -50,7 +56,11 @@ def _draw_samples(spec: tuple[VectorSieve, Setting], rng: np.random.Generator, c
 
 def bootstrap(levels: Floats, setting: Setting, count: int, runner: Runner) -> Bootstrap:
     draw = partial(
-        runner.draws, _draw_samples, stream="cointegration sieve", count=count, block=BOOTSTRAP_BLOCK
+        _threaded(runner, setting).draws,
+        _draw_samples,
+        stream="cointegration sieve",
+        count=count,
+        block=BOOTSTRAP_BLOCK,
     )
     null, cleaned, p = fit_null(levels, setting), levels - additive_outliers(levels), math.nan
     if (cleaned != levels).any():
@@ -68,4 +78,6 @@ def _draw_tests(spec: tuple[VectorSieve, Setting, int], rng: np.random.Generator
 
 def check_size(null: VectorSieve, setting: Setting, count: int, draws: int, runner: Runner) -> Floats:
     spec = null, setting, draws
-    return runner.draws(_draw_tests, spec, stream="cointegration size", count=count, block=SIZE_BLOCK)
+    return _threaded(runner, setting).draws(
+        _draw_tests, spec, stream="cointegration size", count=count, block=SIZE_BLOCK
+    )

@@ -52,13 +52,19 @@ def fit_null(levels: Floats, setting: Setting) -> VectorSieve:
     return VectorSieve.fit(changes, lags, jumps + drifts[int(np.argmin(costs))])
 
 
+def _threaded(runner: Runner, setting: Setting) -> Runner:
+    return runner.threaded_if(setting.breaks > 1)
+
+
 def _draw_walks(setting: Setting, rng: np.random.Generator, count: int) -> Floats:
     return np.array([statistics(walk, setting) for walk in gaussian_walks(rng, count, setting.rows, 1)])
 
 
 def simulate(setting: Setting, count: int, runner: Runner) -> Floats:
     """Return (count, tests) statistics of Gaussian random walks."""
-    return runner.draws(_draw_walks, setting, stream="unit root", count=count, block=SIMULATION_BLOCK)
+    return _threaded(runner, setting).draws(
+        _draw_walks, setting, stream="unit root", count=count, block=SIMULATION_BLOCK
+    )
 
 
 def _draw_samples(spec: tuple[VectorSieve, Setting], rng: np.random.Generator, count: int) -> Floats:
@@ -66,7 +72,13 @@ def _draw_samples(spec: tuple[VectorSieve, Setting], rng: np.random.Generator, c
 
 
 def bootstrap(levels: Floats, setting: Setting, count: int, runner: Runner) -> Bootstrap:
-    draw = partial(runner.draws, _draw_samples, stream="unit root sieve", count=count, block=BOOTSTRAP_BLOCK)
+    draw = partial(
+        _threaded(runner, setting).draws,
+        _draw_samples,
+        stream="unit root sieve",
+        count=count,
+        block=BOOTSTRAP_BLOCK,
+    )
     null, cleaned, p = fit_null(levels, setting), levels - additive_outliers(levels), math.nan
     if (cleaned != levels).any():
         p = lower_p_value(
@@ -84,4 +96,6 @@ def _draw_tests(spec: tuple[VectorSieve, Setting, int], rng: np.random.Generator
 
 def check_size(null: VectorSieve, setting: Setting, count: int, draws: int, runner: Runner) -> Floats:
     spec = null, setting, draws
-    return runner.draws(_draw_tests, spec, stream="unit root size", count=count, block=SIZE_BLOCK)
+    return _threaded(runner, setting).draws(
+        _draw_tests, spec, stream="unit root size", count=count, block=SIZE_BLOCK
+    )
