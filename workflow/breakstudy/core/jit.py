@@ -31,6 +31,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 # What lets a sum vectorise, without the assumption that no value is NaN or infinite.
 REORDER = {"reassoc", "contract", "nsz", "arcp"}
+# Numba compiles a kernel afresh for each literal integer passed to it, unless it is wrapped in this.
+typed: Any = np.int64
 # Seconds for which to wait while another process compiles the same kernel. It may have been suspended.
 _PATIENCE = 60
 

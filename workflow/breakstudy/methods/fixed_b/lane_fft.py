@@ -4,19 +4,14 @@ A sequence is (length, 2, LANES): real parts, then imaginary. The weights are re
 convolved as separate series. Spectra stay in bit-reversed order, which a product does not mind.
 """
 
-from typing import Any
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
-from breakstudy.core.jit import kernel
+from breakstudy.core.jit import kernel, typed
 from breakstudy.methods.shared.lanes import load, store
 
 # Points that fit the first-level cache. The short stages finish one such block before the next.
 _BLOCK = 64
-# A literal would make numba compile the stages a second time.
-_ZERO: Any = np.int64(0)
-_ONE: Any = np.int64(1)
 
 
 def twiddles(rows: int) -> Floats:
@@ -88,7 +83,7 @@ def transform(series: Floats, roots: Floats, spectrum: Floats) -> None:
             store(0.0, spectrum, t, 1)
         _split(spectrum, roots, start, half, block)
         for at in range(start, start + half, block):
-            _split(spectrum, roots, at, block, _ONE)
+            _split(spectrum, roots, at, block, typed(1))
 
 
 @kernel(_nrt=False)
@@ -108,8 +103,8 @@ def convolve(
                 real, imaginary = load(spectrum, start + f, 0), load(spectrum, start + f, 1)
                 store(real * cos - imaginary * sin, work, f, 0)
                 store(real * sin + imaginary * cos, work, f, 1)
-            _merge(work, roots, at, block, _ONE)
-        _merge(work, roots, _ZERO, half, block)
+            _merge(work, roots, at, block, typed(1))
+        _merge(work, roots, typed(0), half, block)
         for t in range(len(out)):
             real, imaginary = load(work, t, 0), load(work, t, 1)
             if start:

@@ -1,7 +1,6 @@
 """Modified Gram-Schmidt on the rows of an array, and the first stage of 2SLS for a batch of samples."""
 
 import math
-from typing import Any
 
 import numpy as np
 
@@ -10,9 +9,6 @@ from breakstudy.core.jit import REORDER, kernel
 
 # A series is dependent on earlier ones if projection leaves less than this share of its sum of squares.
 DEPENDENT = 1e-22
-
-# Numba compiles a kernel afresh for each literal integer passed to it, unless it is wrapped in this.
-typed: Any = np.int64
 
 
 @kernel(fastmath=REORDER)

@@ -16,8 +16,8 @@ from typing import NamedTuple
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.jit import kernel
-from breakstudy.methods.regression.projection import orthonormalise, typed
+from breakstudy.core.jit import kernel, typed
+from breakstudy.methods.regression.projection import orthonormalise
 from breakstudy.methods.shared.lanes import LANES, if_above, lane_zeros, load, spread, store
 
 # The variance that a scan uses. SSR_ONLY computes no Wald statistic.

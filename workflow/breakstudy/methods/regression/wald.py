@@ -11,8 +11,8 @@ import math
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
-from breakstudy.core.jit import REORDER, kernel
-from breakstudy.methods.regression.projection import DEPENDENT, dot, orthonormalise, project_out, typed
+from breakstudy.core.jit import REORDER, kernel, typed
+from breakstudy.methods.regression.projection import DEPENDENT, dot, orthonormalise, project_out
 from breakstudy.methods.shared.hac import long_run_into
 
 CLASSICAL, WHITE, HAC = 0, 1, 2

@@ -9,7 +9,7 @@ import math
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.jit import kernel
+from breakstudy.core.jit import kernel, typed
 
 TILE = 96
 # Lanes are opened in whole groups, so the vector loops have no scalar remainder.
@@ -122,7 +122,7 @@ def sweep_tile(
     (max_breaks + 1, T + 1), receive any improvement and its last segment's start. `best` may be `known`.
     """
     rows, p = data.shape[0], data.shape[1] - 1
-    most, tile = known.shape[0] - 1, int(TILE)
+    most, tile = known.shape[0] - 1, typed(TILE)
     starts = min(TILE, (rows - shortest - first) // stride + 1)
     factor = _matrix(p * (p + 3) // 2, tile)
     row, noise = _matrix(p + 1, tile), _matrix(p, tile)
@@ -203,9 +203,8 @@ def open_programme(data: Floats, floor: Floats, max_breaks: int, shortest: int) 
     best = _matrix(max_breaks + 1, rows + 1)
     best.fill(np.inf)
     start = np.zeros((max_breaks + 1, rows + 1), np.int64)
-    # Computed arguments, since numba compiles a kernel again for each literal that it is passed.
-    forward = min(rows, 1)
-    head = running_ssr(data, floor, rows - rows, rows, forward)
+    forward = typed(1)
+    head = running_ssr(data, floor, typed(0), rows, forward)
     for end in range(shortest, rows + 1):
         best[0, end] = head[end]
     if max_breaks == 1:

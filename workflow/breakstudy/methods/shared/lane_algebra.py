@@ -1,17 +1,11 @@
 """Linear algebra on LANES small matrices at once. Shapes leave out the last axis, which is the lanes."""
 
-from typing import Any
-
-import numpy as np
-
 from breakstudy.core.arrays import Floats
-from breakstudy.core.jit import kernel
+from breakstudy.core.jit import kernel, typed
 from breakstudy.methods.shared.lanes import LANES, fabs, if_above, lane_sum, load, spread, sqrt, store
 from breakstudy.methods.shared.linalg import COLLINEAR, lane_kernel
 
 MAX_SWEEPS = 30
-# A literal would make numba compile a callee once more.
-ZERO: Any = np.int64(0)
 
 
 @kernel(_nrt=False, forceinline=True)
@@ -66,7 +60,7 @@ def multiply(left: Floats, right: Floats, out: Floats) -> None:
 def whiten(matrix: Floats, inverse: Floats, rows: Floats) -> None:
     """Fill `rows` (p, p) so that rows x matrix x rows' is the identity; `matrix` is factorised."""
     size = len(rows)
-    eliminate(matrix, inverse, size, ZERO)
+    eliminate(matrix, inverse, size, typed(0))
     for i in range(size):
         for k in range(size):
             total = sqrt(load(inverse, i)) if k == i else spread(0.0)

@@ -7,7 +7,7 @@ a break makes in the filtered series is not fitted, and one large innovation can
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
-from breakstudy.core.jit import REORDER, kernel
+from breakstudy.core.jit import REORDER, kernel, typed
 from breakstudy.methods.regression.projection import orthonormalise
 from breakstudy.methods.shared.dating_kernels import condition, running_ssr
 
@@ -114,11 +114,11 @@ def halving_kernel(y: Floats, x: Floats, most: int, shortest: int) -> Ints:
     Once no regime has room for another, the date added is T.
     """
     data, floor = condition(y, x)
-    dates, forward = np.full((most + 1, most), len(y)), min(len(y), 1)
+    dates, forward = np.full((most + 1, most), len(y)), typed(1)
     # A regime is searched only when it is made. Its best date and the gain are kept at its first row.
     gains, splits = np.zeros(len(y) + 1), np.zeros(len(y) + 1, np.int64)
     for count in range(most):
-        best, first, found, start = -np.inf, count - count, len(y), len(y)
+        best, first, found, start = -np.inf, typed(0), len(y), len(y)
         for last in dates[count, : count + 1]:
             if splits[first] == 0:
                 rows = last - first

@@ -10,7 +10,8 @@ import math
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
-from breakstudy.methods.shared.lane_algebra import ZERO, multiply
+from breakstudy.core.jit import typed
+from breakstudy.methods.shared.lane_algebra import multiply
 from breakstudy.methods.shared.lanes import LANES, if_above, lane_zeros, load, store
 from breakstudy.methods.shared.linalg import lane_kernel
 from breakstudy.methods.vecm.switching.steps import apply_beta, beta_problem, fit_covariance, restricted_gls
@@ -114,7 +115,7 @@ def run_rounds(
     half, reduced, alpha_target, fitted = room[1]
     residuals, squares, pivots = room[2]
     loadings, remainder, left, beta_target, step = room[3]
-    groups, series, queued, finished = len(data), len(fitted), ZERO, ZERO
+    groups, series, queued, finished = len(data), len(fitted), typed(0), typed(0)
     while finished < len(values):
         for lane in range(LANES):
             if task[lane] < 0 and queued < len(values):
