@@ -16,9 +16,9 @@ import numpy as np
 from benchmarks.harness import Case, Peer, duration, measure
 from breakstudy.core.arrays import Floats
 from breakstudy.methods.shared.dating import date_breaks
-from breakstudy.methods.shared.dating_kernels import search_kernel
+from breakstudy.methods.shared.dating_kernels import sweep_tile
 
-SIMD_KERNELS = [search_kernel]
+SIMD_KERNELS = [sweep_tile]
 ROWS, LONG_ROWS, REGRESSORS, BREAKS, TRIM = 2000, 20_000, 5, 5, 0.15
 MOST_GROWTH, MOST_MEGABYTES = 120, 300
 

@@ -10,13 +10,13 @@ from breakstudy.methods.regression.rehearsal import CALLS
 from breakstudy.methods.regression.scan import scan_kernel
 from breakstudy.methods.regression.sieve.kernels import filtered_ssr_kernel, standardise_kernel
 from breakstudy.methods.regression.wald import wald_kernel
-from breakstudy.methods.shared.dating_kernels import search_kernel
+from breakstudy.methods.shared.dating_kernels import sweep_tile
 
 
 def test_a_rehearsal_compiles_only_what_a_default_regression_uses():
     data = pd.DataFrame({"y": np.random.default_rng(0).normal(size=60)})
     breakstudy.regression(data, "y ~ 1", replications=19, cores=1)
-    kernels = (search_kernel, wald_kernel, scan_kernel, filtered_ssr_kernel, standardise_kernel)
+    kernels = (sweep_tile, wald_kernel, scan_kernel, filtered_ssr_kernel, standardise_kernel)
     used = [list(kernel.signatures) for kernel in kernels]
     for call in CALLS:
         call()

@@ -12,6 +12,7 @@ from breakstudy.methods.regression.sieve.bootstrap import draw_samples, fitted_w
 from breakstudy.methods.regression.sieve.statistics import Fits
 from breakstudy.methods.shared.dating import search
 from breakstudy.methods.shared.outliers import spikes
+from breakstudy.methods.shared.dating_kernels import condition
 from breakstudy.methods.shared.sieve import fit_sieve
 
 ROWS = 120
@@ -67,7 +68,7 @@ def test_the_null_fit_is_statsmodels_feasible_gls():
 def test_adding_dates_one_at_a_time_finds_clear_breaks_and_stops_where_none_fit():
     y = np.random.default_rng(0).normal(size=ROWS) + np.repeat([0.0, 9, 0, 5], 30)
     x = np.ones((ROWS, 1))
-    dates = kernels.halving_kernel(y, x, 4, 18)
+    dates = kernels.halving_kernel(*condition(np.vstack([x.T, y])), 4, 18)
     assert tuple(dates[1, :1]) == search(y, x, 1, 18).dates[1]
     assert dates[4].tolist() == [30, 60, 90, ROWS]
 

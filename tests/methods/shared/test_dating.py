@@ -8,7 +8,6 @@ from statsmodels.datasets import nile
 
 from breakstudy.core.errors import InputError
 from breakstudy.methods.shared.dating import date_breaks, search
-from breakstudy.methods.shared.dating_kernels import search_kernel
 from tests.methods.shared.plain import exhaustive, ssr_at
 
 
@@ -104,11 +103,11 @@ def test_hard_data_agrees_with_exact_arithmetic(kind):
 def test_threads_change_nothing(ties):
     y, x = sample(1, 2100, 3)
     y = y * 0 if ties else y
-    ssr, dates = search_kernel(y, x, 4, 310, 1)
-    for threads in (1, 2, 3):
+    alone = search(y, x, 4, 310)
+    for threads in (2, 3):
         found = search(y, x, 4, 310, threads)
-        assert found.ssr.tolist() == ssr.tolist()
-        assert found.dates[4] == tuple(dates[4])
+        assert found.ssr.tolist() == alone.ssr.tolist()
+        assert found.dates == alone.dates
 
 
 def test_an_exact_step_has_no_residual():

@@ -9,18 +9,11 @@ from numpy.typing import ArrayLike
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.cores import usable_cores
 from breakstudy.core.errors import InputError, listing
-from breakstudy.methods.shared.dating_kernels import (
-    TILE,
-    condition,
-    open_programme,
-    search_kernel,
-    sweep_tile,
-    trace_dates,
-)
+from breakstudy.methods.shared.dating_kernels import TILE, condition, running_ssr, sweep_tile
 from breakstudy.methods.shared.dating_result import Dating
-from breakstudy.methods.shared.regimes import check_trimming, most_breaks
+from breakstudy.methods.shared.regimes import Dates, check_trimming, most_breaks
 
-__all__ = ["Dating", "as_dating", "date_breaks", "search"]
+__all__ = ["Dating", "as_dating", "date_breaks", "least_partitions", "search"]
 
 DEFAULT_BREAKS = 5
 # Below this many factor updates, starting threads costs more than it saves.
@@ -67,31 +60,46 @@ def search(y: Floats, X: Floats, max_breaks: int, shortest: int, threads: int = 
     rows, p = X.shape
     if p < 1 or shortest < 1 or len(y) != rows or not 0 <= max_breaks <= most_breaks(rows, shortest):
         raise ValueError(f"{max_breaks} breaks with regimes of {shortest} rows do not fit X of {X.shape}")
-    max_breaks, shortest = int(max_breaks), int(shortest)
-    y, X, threads = (
-        np.array(y, np.float64),
-        np.array(X, np.float64, order="C"),
-        min(threads, shortest // TILE),
-    )
-    if threads < 2 or max_breaks < 2 or stride > 1 or (rows * (p + 2)) ** 2 / 4 <= _WORTH_THREADS:
-        return as_dating(*search_kernel(y, X, max_breaks, shortest, stride), y)
-    data, floor = condition(y, X)
-    best, start = open_programme(data, floor, max_breaks, shortest)
-    _sweep_in_waves(data, floor, shortest, range(shortest, rows - shortest + 1, TILE), best, start, threads)
-    return as_dating(*trace_dates(best, start), y)
+    data, floor = condition(np.vstack([X.T, y]))
+    return as_dating(*least_partitions(data, floor, int(max_breaks), int(shortest), threads, stride), y)
 
 
-def as_dating(ssr: Floats, dates: Ints, y: Floats, exact_to: int | None = None) -> Dating:
-    """Wrap a kernel's answer. An SSR that is only the rounding error of an exact fit to `y` becomes 0."""
+def least_partitions(
+    data: Floats, floor: Floats, most: int, shortest: int, threads: int = 1, stride: int = 1
+) -> tuple[Floats, tuple[Dates, ...]]:
+    """Return the least SSR with 0 to `most` breaks, and its dates, for rows as `condition` gives them."""
+    rows, last = len(data), len(data) - shortest
+    best, start = np.full((most + 1, rows + 1), np.inf), np.zeros((most + 1, rows + 1), np.int64)
+    best[0, shortest:] = running_ssr(data, floor, 0, rows, 1)[shortest:]
+    tiles, threads = range(shortest, last + 1, TILE * stride), min(threads, shortest // TILE)
+    if most == 1:
+        totals = best[0, shortest : last + 1] + running_ssr(data, floor, rows - 1, last, -1)[shortest:][::-1]
+        best[1, rows], start[1, rows] = totals.min(), shortest + totals.argmin()
+    elif most and threads > 1 and stride == 1 and (data.size + rows) ** 2 / 4 > _WORTH_THREADS:
+        _sweep_in_waves(data, floor, shortest, tiles, best, start, threads)
+    elif most:
+        for first in tiles:
+            sweep_tile(data, floor, shortest, first, stride, best, best, start)
+    return best[:, rows].copy(), tuple(_traced(start, count, rows) for count in range(most + 1))
+
+
+def _traced(start: Ints, count: int, end: int) -> Dates:
+    dates: Dates = ()
+    for k in range(count, 0, -1):
+        dates = (end := start.item(k, end), *dates)
+    return dates
+
+
+def as_dating(ssr: Floats, dates: tuple[Dates, ...], y: Floats, exact_to: int | None = None) -> Dating:
+    """Wrap a search's answer. An SSR that is only the rounding error of an exact fit to `y` becomes 0."""
     if not np.isfinite(ssr).all():
         raise InputError(
             "The sum of squared residuals overflows. Divide the dependent variable by a constant."
         )
-    counts = range(len(ssr))
     return Dating(
         np.where(np.sqrt(ssr / len(y)) <= 1e-15 * np.abs(y).max(), 0.0, ssr),
-        tuple(tuple(dates[k, :k].tolist()) for k in counts),
-        tuple(exact_to is None or k <= exact_to for k in counts),
+        dates,
+        tuple(exact_to is None or k <= exact_to for k in range(len(ssr))),
     )
 
 

@@ -4,8 +4,6 @@ Each open segment keeps a square-root-free Givens factor (Gentleman 1973). A til
 points sits in the first-level cache, one lane a start, and takes each later row in vector instructions.
 """
 
-import math
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
@@ -33,34 +31,22 @@ def _matrix(rows: int, columns: int) -> Floats:
     return np.zeros((rows, columns))
 
 
-@kernel
-def condition(y: Floats, x: Floats) -> tuple[Floats, Floats]:
-    """Return [x, y], shape (T, p + 1), with the same SSR in every segment, and each regressor's noise floor.
+def condition(series: Floats) -> tuple[Floats, Floats]:
+    """Return rows [x, y], (..., T, p + 1), with the same SSR in every segment, and each one's noise floor.
 
-    Regressors are scaled by powers of two. Given an intercept, each other column loses its value nearest
-    to zero: that removes a large level, and unlike the mean it never swamps a stretch of small values.
+    `series` is (..., p + 1, T), with y last. Regressors are scaled by powers of two. Given an intercept, each
+    other series loses its value nearest to zero: that removes a large level, and unlike the mean it never
+    swamps a stretch of small values.
     """
-    rows, p = x.shape
-    data, floor = _matrix(rows, p + 1), _vector(p + 1)
-    for t in range(rows):
-        for j in range(p):
-            data[t, j] = x[t, j]
-        data[t, p] = y[t]
-    low, high = _vector(p + 1), _vector(p + 1)
-    intercept = -1
-    for j in range(p + 1):
-        low[j] = high[j] = data[0, j]
-        for t in range(rows):
-            low[j], high[j] = min(low[j], data[t, j]), max(high[j], data[t, j])
-        if intercept < 0 and j < p and low[j] == high[j] != 0.0:
-            intercept = j
-    for j in range(p + 1):
-        level = min(max(0.0, low[j]), high[j]) if 0 <= intercept != j else 0.0
-        scale = math.ldexp(1.0, -math.frexp(max(high[j], -low[j]))[1]) if j < p else 1.0
-        floor[j] = (ROUNDING * level * scale) ** 2
-        for t in range(rows):
-            data[t, j] = (data[t, j] - level) * scale
-    return data, floor
+    series = np.ascontiguousarray(series, np.float64)
+    low, high = series.min(axis=-1), series.max(axis=-1)
+    constant, scale = (low == high) & (low != 0), np.ldexp(1.0, -np.frexp(np.maximum(high, -low))[1])
+    constant[..., -1], scale[..., -1] = False, 1.0
+    seen = constant.cumsum(axis=-1)
+    level = np.minimum(np.maximum(low, 0), high) * ((seen[..., -1:] > 0) & ~(constant & (seen == 1)))
+    data = (series - level[..., None]) * scale[..., None]
+    with np.errstate(over="ignore"):
+        return np.ascontiguousarray(data.swapaxes(-1, -2)), (ROUNDING * level * scale) ** 2
 
 
 @kernel(fastmath=_FUSED, forceinline=True)
@@ -194,49 +180,3 @@ def sweep_tile(
                         if before[k, s] + ssr[s] < least:
                             least, winner = before[k, s] + ssr[s], s
                     best[k + 1, end], start[k + 1, end] = least, first + winner * stride
-
-
-@kernel
-def open_programme(data: Floats, floor: Floats, max_breaks: int, shortest: int) -> tuple[Floats, Ints]:
-    """Return `best` and `start` filled in for no break, and for one if that is the most: it needs no tile."""
-    rows = data.shape[0]
-    best = _matrix(max_breaks + 1, rows + 1)
-    best.fill(np.inf)
-    start = np.zeros((max_breaks + 1, rows + 1), np.int64)
-    forward = typed(1)
-    head = running_ssr(data, floor, typed(0), rows, forward)
-    for end in range(shortest, rows + 1):
-        best[0, end] = head[end]
-    if max_breaks == 1:
-        tail = running_ssr(data, floor, rows - 1, rows - shortest, -forward)
-        for date in range(shortest, rows - shortest + 1):
-            if head[date] + tail[rows - date] < best[1, rows]:
-                best[1, rows], start[1, rows] = head[date] + tail[rows - date], date
-    return best, start
-
-
-@kernel
-def trace_dates(best: Floats, start: Ints) -> tuple[Floats, Ints]:
-    """Return the finished programme's SSRs, (max_breaks + 1,), and dates: row k holds its k dates first."""
-    counts, rows = best.shape[0], best.shape[1] - 1
-    ssr, dates = _vector(counts), np.zeros((counts, counts - 1), np.int64)
-    for k in range(counts):
-        ssr[k], end = best[k, rows], rows
-        for j in range(k, 0, -1):
-            end = dates[k, j - 1] = start[j, end]
-    return ssr, dates
-
-
-@kernel
-def search_kernel(y: Floats, x: Floats, max_breaks: int, shortest: int, stride: int) -> tuple[Floats, Ints]:
-    """Date up to `max_breaks` breaks in y, (T,), on x, (T, p); see `trace_dates` for the result.
-
-    Where several breaks are allowed, only every `stride`th date is tried. Nothing is checked. A number of
-    breaks that does not fit has an infinite SSR.
-    """
-    data, floor = condition(y, x)
-    best, start = open_programme(data, floor, max_breaks, shortest)
-    if max_breaks > 1:
-        for first in range(shortest, len(y) - shortest + 1, TILE * stride):
-            sweep_tile(data, floor, shortest, first, stride, best, best, start)
-    return trace_dates(best, start)

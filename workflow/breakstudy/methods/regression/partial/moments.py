@@ -17,28 +17,28 @@ from breakstudy.methods.shared.dating_kernels import absorb, condition
 _ABSORBED = 1e-13
 
 
-@kernel
 def orthogonalise(y: Floats, x: Floats, fixed: Floats) -> tuple[Floats, Floats]:
     """Return [x, fixed, y], (T, p + f + 1), with the same SSR for every partition, and x's noise floor.
 
     The fixed terms become orthonormal and y becomes the residual of the fit without breaks, so that their
     cross-products lose no digits to trends or levels.
     """
-    rows, p = x.shape
-    width = p + fixed.shape[1]
-    joined = np.empty((rows, width))
-    for t in range(rows):
-        for j in range(width):
-            joined[t, j] = x[t, j] if j < p else fixed[t, j - p]
-    data, noise = condition(y, joined)
+    p = x.shape[1]
+    data, noise = condition(np.vstack([x.T, fixed.T, y]))
     # An intercept among the fixed terms must not shift a breaking regressor.
-    own, floor = condition(y, x)
-    for j in range(p):
-        noise[j] = floor[j]
+    own, floor = condition(np.vstack([x.T, y]))
+    data[:, :p], noise[:p] = own[:, :p], floor[:p]
+    _orthogonalise(data, noise, p)
+    return data, floor[:p]
+
+
+@kernel
+def _orthogonalise(data: Floats, noise: Floats, p: int) -> None:
+    rows, width = len(data), data.shape[1] - 1
     factor, row = np.zeros((width, width + 1)), np.empty(width + 1)
     for t in range(rows):
         for j in range(width + 1):
-            row[j] = data[t, j] = own[t, j] if j < p else data[t, j]
+            row[j] = data[t, j]
         absorb(factor, noise, row, width)
     for t in range(rows):
         for j in range(width + 1):
@@ -49,7 +49,6 @@ def orthogonalise(y: Floats, x: Floats, fixed: Floats) -> tuple[Floats, Floats]:
             if i >= p:
                 data[t, i] = row[i] / math.sqrt(factor[i, i]) if factor[i, i] > 0.0 else 0.0
         data[t, width] = row[width]
-    return data, floor[:p]
 
 
 @kernel

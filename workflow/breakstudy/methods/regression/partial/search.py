@@ -10,10 +10,9 @@ import math
 
 import numpy as np
 
-from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.arrays import Floats
 from breakstudy.methods.regression.partial.moments import back_substitute, best_split, orthogonalise
-from breakstudy.methods.shared.dating import Dating, as_dating, search
-from breakstudy.methods.shared.dating_kernels import search_kernel
+from breakstudy.methods.shared.dating import Dating, as_dating, least_partitions, search
 from breakstudy.methods.shared.regimes import Dates, most_breaks
 
 EXACT_BREAKS = 2
@@ -28,7 +27,7 @@ _Fit = tuple[float, Dates]
 
 class _Sample:
     def __init__(self, y: Floats, X: Floats, fixed: Floats, shortest: int) -> None:
-        self.rows, self.fixed, self._X, self._shortest = len(y), fixed.shape[1], X, shortest
+        self.rows, self.fixed, self._shortest = len(y), fixed.shape[1], shortest
         self._data, self._floor = orthogonalise(y, X, fixed)
         self._work = np.empty((4, math.comb(self.fixed + 2, 2) + 1, self.rows + 1))
         self._placed: dict[tuple[Dates, int, Dates], _Fit] = {}
@@ -52,11 +51,11 @@ class _Sample:
         self._place(dates, 0, ())
         return back_substitute(self._work[3, :-1, 0].tolist(), self.fixed)
 
-    def dates_given(self, coefficients: list[float], most: int) -> list[Dates]:
+    def dates_given(self, coefficients: list[float], most: int) -> tuple[Dates, ...]:
         """Return the best dates for every count when the fixed terms have these coefficients."""
-        net = self._data[:, -1] - self._data[:, -1 - self.fixed : -1] @ coefficients
-        found = search_kernel(net, self._X, most, self._shortest, 1)[1]
-        return [tuple(dates[:k]) for k, dates in enumerate(found.tolist())]
+        net = self._data[:, : -self.fixed].copy()
+        net[:, -1] = self._data[:, -1] - self._data[:, -1 - self.fixed : -1] @ coefficients
+        return least_partitions(net, self._floor, most, self._shortest)[1]
 
     def refine(self, ssr: float, dates: Dates) -> _Fit:
         """Move each pair of neighbouring dates to its best place, until none moves."""
@@ -103,20 +102,18 @@ def search_partial(y: Floats, X: Floats, fixed: Floats, max_breaks: int, shortes
     rows = len(y)
     if shortest < 1 or not len(X) == len(fixed) == rows or not 0 <= max_breaks <= most_breaks(rows, shortest):
         raise ValueError(f"{max_breaks} breaks with regimes of {shortest} rows do not fit X of {X.shape}")
-    y, X, fixed = (np.array(values, np.float64, order="C") for values in (y, X, fixed))
     sample, max_breaks = _Sample(y, X, fixed, int(shortest)), int(max_breaks)
     best = [sample.place((), k) if k <= EXACT_BREAKS else (math.inf, (0,) * k) for k in range(max_breaks + 1)]
     if max_breaks > EXACT_BREAKS and math.isfinite(best[0][0]):
         _search_beyond(sample, best)
-    ssr = np.array([own for own, _ in best])
-    dates = np.array([own + (0,) * (max_breaks - len(own)) for _, own in best], np.int64)
+    ssr, dates = np.array([own for own, _ in best]), tuple(own for _, own in best)
     # Cross-products cannot tell a very close fit from an exact one, so such an SSR is computed again.
     for k in np.flatnonzero(ssr < 1e-6 * ssr[0]):
-        ssr[k] = search(y, _by_regime(X, fixed, dates[k, :k]), 0, rows).ssr[0]
+        ssr[k] = search(y, _by_regime(X, fixed, dates[k]), 0, rows).ssr[0]
     return as_dating(ssr, dates, y, EXACT_BREAKS)
 
 
-def _by_regime(X: Floats, fixed: Floats, dates: Ints) -> Floats:
+def _by_regime(X: Floats, fixed: Floats, dates: Dates) -> Floats:
     """Return the regressors of the model with these dates: X, its shift at each date, and the fixed terms."""
     row = np.arange(len(X))[:, None]
     return np.hstack([X, *(X * (row >= date) for date in dates), fixed])

@@ -9,7 +9,7 @@ import numpy as np
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.jit import REORDER, kernel, typed
 from breakstudy.methods.regression.projection import orthonormalise
-from breakstudy.methods.shared.dating_kernels import condition, running_ssr
+from breakstudy.methods.shared.dating_kernels import running_ssr
 
 # How often the filter is fitted again. The bootstrap repeats the same rounds, so they need not converge.
 ROUNDS = 2
@@ -108,23 +108,22 @@ def filtered_ssr_kernel(
 
 
 @kernel
-def halving_kernel(y: Floats, x: Floats, most: int, shortest: int) -> Ints:
-    """Return dates as `search_kernel` does, but by adding the best break one at a time, in linear time.
+def halving_kernel(data: Floats, floor: Floats, most: int, shortest: int) -> Ints:
+    """Date breaks in rows as `condition` gives them, by adding the best one at a time, in linear time.
 
-    Once no regime has room for another, the date added is T.
+    Row k of the result holds its k dates first. Once no regime has room for another, the date is T.
     """
-    data, floor = condition(y, x)
-    dates, forward = np.full((most + 1, most), len(y)), typed(1)
+    dates, forward = np.full((most + 1, most), len(data)), typed(1)
     # A regime is searched only when it is made. Its best date and the gain are kept at its first row.
-    gains, splits = np.zeros(len(y) + 1), np.zeros(len(y) + 1, np.int64)
+    gains, splits = np.zeros(len(data) + 1), np.zeros(len(data) + 1, np.int64)
     for count in range(most):
-        best, first, found, start = -np.inf, typed(0), len(y), len(y)
+        best, first, found, start = -np.inf, typed(0), len(data), len(data)
         for last in dates[count, : count + 1]:
             if splits[first] == 0:
                 rows = last - first
                 head = running_ssr(data, floor, first, rows, forward)
                 tail = running_ssr(data, floor, last - 1, rows, -forward)
-                gains[first], splits[first] = -np.inf, len(y)
+                gains[first], splits[first] = -np.inf, len(data)
                 for at in range(shortest, rows - shortest + 1):
                     if head[rows] - head[at] - tail[rows - at] > gains[first]:
                         gains[first], splits[first] = head[rows] - head[at] - tail[rows - at], first + at

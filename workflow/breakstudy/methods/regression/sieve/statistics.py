@@ -13,6 +13,7 @@ from breakstudy.methods.regression.sieve.kernels import (
     standardise_kernel,
 )
 from breakstudy.methods.regression.statistics import date_all
+from breakstudy.methods.shared.dating_kernels import condition
 
 # Beyond this many rows, dates are added one at a time: the global search's time grows with their square.
 _GLOBAL_SEARCH = 500
@@ -61,7 +62,7 @@ class Fits:
     def _dates(self, data: Floats, most: int, shortest: int) -> Ints:
         data = data.take([*range(self.breaking), -1], axis=1)
         if data.shape[2] > _GLOBAL_SEARCH:
-            return np.array([halving_kernel(own[-1], own[:-1].T.copy(), most, shortest) for own in data])
+            return np.array([halving_kernel(*condition(own), most, shortest) for own in data])
         return date_all(data, self.breaking, most, shortest)[1]
 
 
