@@ -1,5 +1,6 @@
 """Compiling on more than one core, and telling the user of it. This module loads no compiler."""
 
+import gc
 import importlib
 import os
 import subprocess
@@ -51,6 +52,7 @@ def rehearsing(families: Iterable[str], cores: int) -> Iterator[None]:
 
 
 if __name__ == "__main__":
+    gc.disable()
     for name in sys.argv[3:]:
         for call in importlib.import_module(name).CALLS[int(sys.argv[1]) :: int(sys.argv[2])]:
             call()

@@ -4,6 +4,7 @@ Numba optimises a function and writes its machine code again for each level of c
 be a third of a first run. Only a kernel that Python calls is ever run, so only that one needs either.
 """
 
+import importlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -54,10 +55,21 @@ class _Library(JITCodeLibrary):
             function.linkage = "available_externally"  # No machine code is written for these.
 
 
+def _load_compiler(context: Any) -> None:
+    """Numba would import all of SciPy's linear algebra to learn that it is installed, as it always is."""
+    linalg: Any = importlib.import_module("numba.np.linalg")
+    usual, linalg.ensure_blas = linalg.ensure_blas, lambda: None
+    try:
+        importlib.import_module("numba.np.arraymath")
+    finally:
+        linalg.ensure_blas = usual
+    context.refresh()
+
+
 @contextmanager
 def optimising_once(context: Any) -> Iterator[None]:
     """Compile in this way for as long as the caller holds numba's lock, so other code is not affected."""
-    context.refresh()  # The first call compiles numba's own runtime, which does need machine code.
+    _load_compiler(context)  # The first call compiles numba's own runtime, which does need machine code.
     codegen = context.codegen()
     usual, codegen._library_class = codegen._library_class, _Library
     try:

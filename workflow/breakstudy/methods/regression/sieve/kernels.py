@@ -38,6 +38,13 @@ def _subtract(target: Floats, weight: float, source: Floats, count: int) -> None
 
 
 @kernel
+def _clear(moments: Floats) -> None:
+    for i in range(len(moments)):
+        for j in range(len(moments)):
+            moments[i, j] = 0.0
+
+
+@kernel
 def _solve(moments: Floats, size: int, solution: Floats) -> float:
     """Regress variable `size` on those before it, given the upper triangle of their moments, for the SSR."""
     for j in range(size):
@@ -75,14 +82,13 @@ def filtered_ssr_kernel(
     lagged, slopes, residuals = np.empty((order + 1, order + 1)), np.empty(order), np.empty(rows)
     for n in range(len(data)):
         for s in range(edges.shape[1]):
-            slopes.fill(0.0)
             for turn in range(ROUNDS + 1):
                 for c in range(columns):
                     for t in range(rows):
                         filtered[n, c, t] = data[n, c, t] if t >= order else 0.0
                     for j in range(order if turn else 0):
                         _subtract(filtered[n, c, order:], slopes[j], data[n, c, j:], rows - order)
-                moments.fill(0.0)
+                _clear(moments)
                 for regime in range(regimes):
                     first, count = edges[n, s, regime], edges[n, s, regime + 1] - edges[n, s, regime]
                     for c in range(columns):
@@ -92,7 +98,7 @@ def filtered_ssr_kernel(
                 out[n, s] = _solve(moments, size, coefficients)
                 if turn == ROUNDS or order == 0:
                     break
-                lagged.fill(0.0)
+                _clear(lagged)
                 for regime in range(regimes):
                     first = max(edges[n, s, regime] - order, 0)
                     count = edges[n, s, regime + 1] - first
