@@ -3,6 +3,7 @@ engine: markdown
 lang: en
 pagetitle: Report
 bibliography: _report/references.bib
+csl: _report/references.csl
 link-citations: true
 filters:
   - _report/layout.lua

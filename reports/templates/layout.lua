@@ -233,8 +233,12 @@ local function quoted(text)
   end) .. '"'
 end
 
-local function bracketed(opening, blocks)
-  return pandoc.Inlines({ raw(opening .. "[") }) .. pandoc.utils.blocks_to_inlines(blocks) .. { raw("],") }
+local OPEN, CLOSE = raw("["), raw("],")
+
+local function add_bracketed(code, blocks)
+  code:insert(OPEN)
+  code:extend(pandoc.utils.blocks_to_inlines(blocks))
+  code:insert(CLOSE)
 end
 
 -- The least width of a table in ems, judged by its longest entries.
@@ -244,13 +248,13 @@ local function least_width(head, body)
     for _, row in ipairs(rows) do
       local column = 1
       for _, cell in ipairs(row.cells) do
-        local width = 0
+        local width, span = 0, cell.col_span
         local wraps = is_heading or cell.classes:includes("wraps")
         for piece in stringify(cell.contents):gmatch(wraps and "[^ ]+" or ".+") do
           width = math.max(width, math.min(utf8.len(piece), WRAP_ABOVE), wraps and not is_heading and 14 or 0)
         end
-        widths[column] = math.max(widths[column] or 0, cell.col_span == 1 and width or 0)
-        column = column + cell.col_span
+        widths[column] = math.max(widths[column] or 0, span == 1 and width or 0)
+        column = column + span
       end
     end
   end
@@ -282,13 +286,14 @@ local function typst_table(div)
     for _, row in ipairs(rows) do
       local column = 1
       for _, cell in ipairs(row.cells) do
-        local align = (ALIGN[cell.alignment] or ALIGN[source.colspecs[column][1]]) .. vertical
-        local plain = cell.col_span == 1 and vertical == ""
-        local is_spanner = vertical ~= "" and cell.col_span > 1 and #cell.contents > 0
-        local rule = is_spanner and ", stroke: (bottom: 0.4pt)" or ""
-        local opening = plain and "" or ("table.cell(colspan: %d, align: %s%s)"):format(cell.col_span, align, rule)
-        code:extend(bracketed(opening, cell.contents))
-        column = column + cell.col_span
+        local span = cell.col_span
+        if span > 1 or vertical ~= "" then
+          local align = (ALIGN[cell.alignment] or ALIGN[source.colspecs[column][1]]) .. vertical
+          local rule = vertical ~= "" and span > 1 and #cell.contents > 0 and ", stroke: (bottom: 0.4pt)" or ""
+          code:insert(raw(("table.cell(colspan: %d, align: %s%s)"):format(span, align, rule)))
+        end
+        add_bracketed(code, cell.contents)
+        column = column + span
       end
       code:insert(raw("\n"))
     end
@@ -303,7 +308,8 @@ end
 local function typst_facts(div)
   local code = pandoc.List({ raw("#facts(") })
   for _, item in ipairs(div.content[1].content) do
-    code:extend(bracketed("", { pandoc.Plain(item[1]) }) .. bracketed("", item[2][1]))
+    add_bracketed(code, { pandoc.Plain(item[1]) })
+    add_bracketed(code, item[2][1])
   end
   code:insert(raw(")"))
   return pandoc.Plain(code)

@@ -37,7 +37,7 @@ def write_document(folder: Path, content: ReportContent) -> list[str]:
     templates = workflow_root() / "reports" / "templates"
     assets = folder / ASSETS
     assets.mkdir(exist_ok=True)
-    for name in ("page.html", "page.typ", "style.css", "layout.lua"):
+    for name in ("page.html", "page.typ", "style.css", "layout.lua", "references.csl"):
         shutil.copyfile(templates / name, assets / name)
     if content.rule_graph:
         (assets / "rules.svg").write_text(rule_graph.svg(content.rule_graph), encoding="utf-8")

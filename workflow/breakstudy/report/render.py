@@ -22,8 +22,8 @@ from breakstudy.store.resources import workflow_root
 ASSETS = "_report"
 RENDERED = ("report.html", "report.pdf")
 PATIENCE = 600
-FEWER_COLLECTIONS = ("+RTS", "-A8m", "-RTS")
-"""A larger nursery for Pandoc's garbage collector, which otherwise takes a quarter of its time."""
+FEWER_COLLECTIONS = ("+RTS", "-A8m", "-O256m", "-RTS")
+"""Room for Pandoc's garbage, whose collection otherwise takes a third of its time."""
 
 
 class RenderError(OSError):
