@@ -11,8 +11,8 @@ from breakstudy.methods.regression.sieve import kernels
 from breakstudy.methods.regression.sieve.bootstrap import draw_samples, fitted_world
 from breakstudy.methods.regression.sieve.statistics import Fits
 from breakstudy.methods.shared.dating import search
-from breakstudy.methods.shared.outliers import spikes
 from breakstudy.methods.shared.dating_kernels import condition
+from breakstudy.methods.shared.outliers import spikes
 from breakstudy.methods.shared.sieve import fit_sieve
 
 ROWS = 120

@@ -4,13 +4,14 @@ Each type's `fit.py` makes a `Fit` when a user first asks for one of these. No s
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Literal, Self
 
 import numpy as np
 
 from breakstudy.analyses.rows import stacked_places
 from breakstudy.core.arrays import Flags, Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.regimes import Dates
 from breakstudy.study.expressions import Node
 from breakstudy.study.sample import Sample
@@ -19,7 +20,7 @@ Quantity = Literal["residuals", "rsquared", "cov_params", "predict"]
 """Fitted values go with the residuals."""
 
 
-@dataclass(frozen=True)
+@frozen
 class EquationFit:
     """One equation, linear in its terms within each regime."""
 
@@ -61,7 +62,7 @@ class EquationFit:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitRows:
     """With several units, residuals are (units, rows), and the sample has the periods of any unit."""
 
@@ -71,7 +72,7 @@ class UnitRows:
     """(units,): what each adds to the last regime's equation; NaN where that is unknown."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     sample: Sample
     dates: Dates

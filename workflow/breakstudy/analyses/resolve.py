@@ -3,13 +3,14 @@
 import itertools
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from breakstudy.analyses import published, sensitivity
 from breakstudy.analyses.catalogue import plan_steps, read_options
 from breakstudy.core.errors import InputError, blaming, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.core.steps import Output, Step, Steps
 from breakstudy.ingest.source import ByUnit
 from breakstudy.study.file import Scope, Study
@@ -26,7 +27,7 @@ _NO_SERIES = {"unit", "time", "include", "exclude"}
 _SUPPLEMENTS = {"sensitivity": "Sensitivity", "published": "Beside the published figures"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice:
     """One analysis with every option settled: as the study gives it, or at one point of a grid."""
 
@@ -37,7 +38,7 @@ class Choice:
     """The options that the sensitivity grid set."""
 
 
-@dataclass(frozen=True)
+@frozen
 class ResolvedStudy:
     file: str
     study: Study

@@ -2,7 +2,6 @@
 
 import importlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -14,13 +13,14 @@ from breakstudy.api.prediction import predict
 from breakstudy.api.result import Inputs
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.frame_rows import FrameRows, period_index, read_rows
 from breakstudy.ingest.frames import as_pandas
 from breakstudy.methods.shared.least_squares import decompose
 from breakstudy.study.formulas import label
 
 
-@dataclass(frozen=True)
+@frozen
 class FittedModel:
     inputs: Inputs
     results: Mapping[str, Any]

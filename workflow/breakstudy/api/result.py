@@ -1,13 +1,14 @@
 """What the Python functions return."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.core.garbage import seldom_collecting
 from breakstudy.core.results import Findings
 from breakstudy.core.steps import Step
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
     from breakstudy.report.summary.text import Block
 
 
-@dataclass(frozen=True)
+@frozen
 class Inputs:
     """What an analysis was run on."""
 
@@ -33,7 +34,7 @@ class Inputs:
     steps: tuple[Step, ...]
 
 
-@dataclass(frozen=True, repr=False)
+@frozen
 class Result:
     """The outcome of one analysis. Its tables are those that the workflow writes as CSV.
 

@@ -3,7 +3,7 @@
 import math
 import shutil
 import tempfile
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ from breakstudy.audit.exhibits import Moved, compare_earlier_latex, compare_figu
 from breakstudy.audit.pages import compare_pages
 from breakstudy.audit.verify import Check
 from breakstudy.core.errors import listing
+from breakstudy.core.frozen import frozen
 from breakstudy.pipeline.launch import launch
 from breakstudy.pipeline.plan import read_plan
 from breakstudy.pipeline.publish import report_content
@@ -26,7 +27,7 @@ from breakstudy.store.keys import file_hash, versions
 _MOST_FAULTS = 10
 
 
-@dataclass(frozen=True)
+@frozen
 class _Run:
     request: Request
     provenance: dict[str, Any]

@@ -1,11 +1,12 @@
 """Which of revisions and new rows made the change between two runs of an analysis."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from breakstudy.audit.verify import changed_inputs
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.pipeline.freshness import has_same_software
 from breakstudy.pipeline.request import Request
 from breakstudy.pipeline.updates import outcomes
@@ -16,7 +17,7 @@ if TYPE_CHECKING:
     from breakstudy.study.variables import Variables
 
 
-@dataclass(frozen=True)
+@frozen
 class Split:
     """Runs an analysis on the revised data without the values that the earlier run lacked."""
 

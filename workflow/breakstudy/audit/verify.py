@@ -1,10 +1,10 @@
 """Checking published results, their study and its data against the recorded hashes."""
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from breakstudy.core.errors import listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.steps import SHARED_SEED
 from breakstudy.pipeline.request import Request, read_manifest
 from breakstudy.pipeline.results_folder import PROVENANCE, damaged_files, differing_inputs, local_data
@@ -16,7 +16,7 @@ HASHES_ALONE = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     faults: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()

@@ -1,14 +1,14 @@
 """Figures as data. Methods say what to show; `report.figures` draws it."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 
 Role = Literal["data", "fit", "other", "threshold"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Line:
     """A curve. NaN leaves a gap."""
 
@@ -21,7 +21,7 @@ class Line:
     """The lower and upper edge of an interval to shade about it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Mark:
     """A straight line across the chart at one value, with an optional shaded interval."""
 
@@ -32,7 +32,7 @@ class Mark:
     upper: float | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Chart:
     title: str
     lines: tuple[Line, ...]
@@ -43,7 +43,7 @@ class Chart:
     log_y: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """Charts stacked on one x axis. With `periods`, x counts rows from 0 and is labelled by period."""
 

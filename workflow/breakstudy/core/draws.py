@@ -4,12 +4,13 @@ import hashlib
 import math
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Self, TypeVar
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 
 S = TypeVar("S")
 
@@ -24,7 +25,7 @@ def generator(seed: int, stream: str, number: int) -> np.random.Generator:
     return np.random.Generator(np.random.SFC64(np.random.SeedSequence(seed, spawn_key=(label, number))))
 
 
-@dataclass(frozen=True)
+@frozen
 class Block:
     """One batch of draws. Its fields are everything that the numbers depend on."""
 
@@ -39,7 +40,7 @@ class Block:
         return self.draw(self.spec, generator(self.seed, self.stream, self.number), self.size)
 
 
-@dataclass(frozen=True)
+@frozen
 class Runner:
     """Runs blocks of draws on threads. The workflow's subclass also stores them and shows progress."""
 

@@ -7,7 +7,6 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast, overload
@@ -22,6 +21,7 @@ from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from breakstudy.core import compiling
+from breakstudy.core.frozen import frozen
 from breakstudy.core.garbage import seldom_collecting
 from breakstudy.core.lowering import KernelCompiler, remembering_operators
 from breakstudy.core.optimising import optimising_once
@@ -37,7 +37,7 @@ typed: Any = np.int64
 _PATIENCE = 60
 
 
-@dataclass(frozen=True)
+@frozen
 class _MachineCode:
     """Stands in for numba's cache, with one sealed file for each compilation.
 

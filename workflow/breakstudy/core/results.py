@@ -5,14 +5,15 @@ All text here is plain: the report escapes it. A missing number is NaN and a mis
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from breakstudy.core.charts import Figure
+from breakstudy.core.frozen import frozen
 
 Cell = str | int | float | bool | None
 
 
-@dataclass(frozen=True)
+@frozen
 class TestRow:
     """One test by one method. A test that does not apply has no statistic, and the reason in `note`."""
 
@@ -37,7 +38,7 @@ class TestRow:
         return math.sqrt(self.p_value * (1 - self.p_value) / self.replications)
 
 
-@dataclass(frozen=True)
+@frozen
 class BreakRow:
     """One date of the fit with `n_breaks` breaks. `observation` counts rows up to `last_period`."""
 
@@ -53,7 +54,7 @@ class BreakRow:
     note: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class FitRow:
     equation: str
     n_breaks: int
@@ -65,7 +66,7 @@ class FitRow:
     note: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class CoefficientRow:
     equation: str
     regime: int
@@ -79,7 +80,7 @@ class CoefficientRow:
     note: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class SizeRow:
     """How often a test rejected at `level` on samples simulated from the fitted null."""
 
@@ -95,7 +96,7 @@ class SizeRow:
     note: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     """A further table, written as `<name>.csv`. A column named `p_value` is shown as one."""
 
@@ -110,7 +111,7 @@ class Table:
     """True for a table that holds the verdict. The others follow the estimates, and fold away."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Notice:
     """A warning, shown beside the table that it affects and, if `serious`, beside the finding too."""
 
@@ -121,7 +122,7 @@ class Notice:
     """Where the verdict should not be quoted without it, a clause for the first sentence: "but ..."."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Findings:
     """The result of one analysis: the value of its last step."""
 

@@ -11,13 +11,14 @@ import dataclasses
 import importlib.util
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, reduce
 from pathlib import Path
 from types import SimpleNamespace
 from typing import Any, ParamSpec, TypeVar, cast
 
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -31,7 +32,7 @@ SHARED_RUNNER = Runner(SHARED_SEED)
 """The `runner` of a step that reads no data, which all studies reuse."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Output:
     """An argument that is an earlier step's result. An attribute of it stands for that of the result."""
 
@@ -86,7 +87,7 @@ def _filled(value: Any, fill: Callable[[Output], Any]) -> Any:
     return value
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     """One call of a pure function, cached under the hash of its arguments and of the code it imports.
 
@@ -123,7 +124,7 @@ class Step:
         return function(**arguments, runner=runner) if self.random else function(**arguments)
 
 
-@dataclass(frozen=True)
+@frozen
 class Steps:
     """A plan in the making."""
 

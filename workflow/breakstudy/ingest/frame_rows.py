@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.files.typed import cells_of, columns_of
 from breakstudy.ingest.frames import with_unit_column
 from breakstudy.ingest.layout.by_unit import find_units
@@ -18,7 +19,7 @@ from breakstudy.ingest.source import ByUnit, Source, UnitSource
 _PANDAS = {"annual": "Y", "quarterly": "Q", "monthly": "M", "daily": "D"}
 
 
-@dataclass(frozen=True)
+@frozen
 class FrameRows:
     periods: list[str]
     """One for each row."""

@@ -1,12 +1,13 @@
 """A study's sources, read, validated and joined into one panel."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from breakstudy.core.errors import InputError, blaming, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.aggregation import convert
 from breakstudy.ingest.carrying import carry_forward
 from breakstudy.ingest.files.fetch import dataset_credit, fetch, origin_of
@@ -23,7 +24,7 @@ from breakstudy.ingest.time.periods import LOW_TO_HIGH, label, weekday
 MOST_GAPS_NOTED = 5
 
 
-@dataclass(frozen=True)
+@frozen
 class Reading:
     """How one source was read, in plain text."""
 
@@ -36,7 +37,7 @@ class Reading:
     notes: tuple[str, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Loaded:
     panel: Panel
     readings: tuple[Reading, ...]

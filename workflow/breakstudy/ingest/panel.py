@@ -3,7 +3,7 @@
 import bisect
 import itertools
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -11,6 +11,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.time import periods as calendar
 from breakstudy.ingest.time.calendars import IRREGULAR
 from breakstudy.ingest.time.dates import read_period
@@ -22,7 +23,7 @@ MAX_LEVELS = 366
 _EXAMPLES = {"none": "a row number", "annual": "1990", "semiannual": "1990H1", "quarterly": "1990Q1"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Factor:
     """A column of text or categories."""
 
@@ -31,7 +32,7 @@ class Factor:
     """Each period's place in `levels`; NaN where it has none."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Panel:
     """Series by period. A period that the files skip is present, with NaN in every series."""
 

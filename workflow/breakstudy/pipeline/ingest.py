@@ -3,11 +3,12 @@
 import hashlib
 import time
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from breakstudy.core.errors import InputError, blaming
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Table
 from breakstudy.core.steps import Step
 from breakstudy.pipeline.freshness import drop_broken_receipts, fingerprint
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
     from breakstudy.study.variables import Variables
 
 
-@dataclass(frozen=True)
+@frozen
 class Ingested:
     """What the report and the provenance say about the study and its data."""
 
@@ -42,7 +43,7 @@ class Ingested:
     """How the data differs from the first version in the study's lock."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Intake:
     """A study or a design, read and planned."""
 

@@ -1,15 +1,16 @@
 """The plan that ingestion hands to Snakemake: which jobs there are and what each waits for."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from typing import Any
 
+from breakstudy.core.frozen import frozen
 from breakstudy.pipeline.request import Request, slug
 from breakstudy.store.files import read_sealed, write_sealed
 
 PLAN = "plan.json"
 
 
-@dataclass(frozen=True)
+@frozen
 class Job:
     """Steps that run in one process. The key covers their arguments, their code and the jobs before."""
 
@@ -27,7 +28,7 @@ class Job:
         return f"jobs/{self.rule}/{slug(self.section or 'all')}/{self.key}.json"
 
 
-@dataclass(frozen=True)
+@frozen
 class PlannedSection:
     name: str
     title: str
@@ -36,7 +37,7 @@ class PlannedSection:
     """Key of the artifact that holds the steps, with the arrays they read."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Plan:
     fingerprint: str
     """Hash of the study file, the request and all the software."""

@@ -2,11 +2,12 @@
 
 import json
 import re
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any, Literal
 
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.store.artifacts import Store
 from breakstudy.store.files import read_json
 from breakstudy.store.keys import digest
@@ -40,7 +41,7 @@ def slug(name: str) -> str:
     return safe if safe == name else f"{safe}-{digest(name)[:8]}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     file: str
     results: str = "results"

@@ -8,10 +8,10 @@ import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
 
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.core.garbage import SELDOM
 from breakstudy.pipeline.request import FAILED, REFUSED, Request
 
@@ -20,7 +20,7 @@ gc.set_threshold(*SELDOM)
 atexit.register(gc.freeze)
 
 
-@dataclass(frozen=True)
+@frozen
 class Invocation:
     request: Request
     key: str

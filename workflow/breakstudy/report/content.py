@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Findings, Notice, Table
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """One analysis or supplement. Its tables and figures are files in the folder `name`."""
 
@@ -23,7 +24,7 @@ class Section:
         return self.name.replace("_", " ").capitalize() if is_bare else self.title
 
 
-@dataclass(frozen=True)
+@frozen
 class ReportContent:
     """Everything that a report says. All text is plain: the report escapes it."""
 

@@ -5,11 +5,13 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
+from breakstudy.core.frozen import frozen
+
 Item = TypeVar("Item")
 Key = TypeVar("Key")
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """One cell. All its text is plain."""
 
@@ -29,7 +31,7 @@ class Entry:
 Row = tuple[Entry, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     caption: str
     align: str

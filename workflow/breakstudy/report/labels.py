@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Any
 
 from breakstudy.core.charts import Chart, Figure
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Cell, Findings, Table
 
 # A sentence is plain text, so a series is known by its place there. One that is named like a word of our
@@ -22,7 +23,7 @@ _ROWS = ("tests", "deciding", "sizes", "breaks", "fits")
 _NAMING_COLUMNS = ("equation", "series", "regressor", "term", "variable")
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     labels: Mapping[str, str] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)

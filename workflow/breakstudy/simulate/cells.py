@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import astuple, dataclass, fields
+from dataclasses import astuple, fields
 from typing import Any
 
 import numpy as np
@@ -11,13 +11,14 @@ import numpy as np
 from breakstudy.core.arrays import Floats
 from breakstudy.core.charts import Chart, Figure, Line
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Findings, Notice, Table
 
 FAR = 3.0
 """Standard errors beyond which a cell is listed as differing."""
 
 
-@dataclass(frozen=True)
+@frozen
 class CellRow:
     paper: str
     table: str

@@ -3,10 +3,11 @@
 import shutil
 import time
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict
 from datetime import UTC, datetime
 from pathlib import Path
 
+from breakstudy.core.frozen import frozen
 from breakstudy.store.files import read_sealed, scratch_folder, write_sealed
 from breakstudy.store.keys import digest, file_hash, folder_hashes
 
@@ -21,7 +22,7 @@ def content_key(inputs: Mapping[str, str]) -> str:
     return digest(sorted(inputs.items()))
 
 
-@dataclass(frozen=True)
+@frozen
 class Record:
     """How and when an artifact was made. `inputs` and `outputs` map names to SHA-256 hashes."""
 
@@ -34,7 +35,7 @@ class Record:
     """Keys of the artifacts that hold its random draws."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Store:
     root: Path
 

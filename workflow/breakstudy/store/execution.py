@@ -8,6 +8,7 @@ from typing import Any
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Block, Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.core.sources import code_hash, user_cache
 from breakstudy.core.steps import Step
 from breakstudy.store import codec
@@ -71,7 +72,7 @@ class StoringRunner(Runner):
         return draws
 
 
-@dataclass(frozen=True)
+@frozen
 class Executor:
     store: Store
     seed: int

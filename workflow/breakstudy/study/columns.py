@@ -1,12 +1,13 @@
 """The columns that one term of a formula stands for: a range of lags, dummies, waves, and their products."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags
 from breakstudy.core.errors import InputError, blaming, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.panel import MAX_LEVELS
 from breakstudy.study.expressions import (
     WAVES,
@@ -27,7 +28,7 @@ INTERCEPT = Number(1.0)
 MAX_COLUMNS = 2_001
 
 
-@dataclass(frozen=True)
+@frozen
 class Expansion:
     columns: list[Node]
     """Without the base level of any dummies."""

@@ -4,10 +4,11 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NoReturn
 
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.study.habits import formula_hint
 
 MAX_DEPTH = 80
@@ -15,7 +16,7 @@ MAX_LENGTH = 10_000
 MAX_LAG = 1_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Number:
     value: float
 
@@ -23,7 +24,7 @@ class Number:
         return repr(float(self.value)).removesuffix(".0")
 
 
-@dataclass(frozen=True)
+@frozen
 class Text:
     """A level of a factor, in a comparison."""
 
@@ -33,7 +34,7 @@ class Text:
         return f"'{self.value}'" if '"' in self.value else f'"{self.value}"'
 
 
-@dataclass(frozen=True)
+@frozen
 class Name:
     """A column or a derived variable."""
 
@@ -43,7 +44,7 @@ class Name:
         return self.name if re.fullmatch(_NAME, self.name) else f"`{self.name}`"
 
 
-@dataclass(frozen=True)
+@frozen
 class Operation:
     operator: str
     left: "Node"
@@ -57,7 +58,7 @@ class Operation:
         return f"{left} {self.operator} {_bracket(self.right, rank + 1)}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Call:
     """A function of one series: log, log10, exp, sqrt, abs; or, with `order`, lag, lead, diff."""
 
@@ -70,7 +71,7 @@ class Call:
         return f"{self.function}({self.argument}{'' if plain else f', {self.order}'})"
 
 
-@dataclass(frozen=True)
+@frozen
 class LagRange:
     """A column for each lag from `first` to `last`. A negative one is a lead."""
 
@@ -82,7 +83,7 @@ class LagRange:
         return f"lags({self.argument}, {'' if self.first == 1 else f'{self.first}:'}{self.last})"
 
 
-@dataclass(frozen=True)
+@frozen
 class Dummies:
     """A column for each value of the argument but `base`, which is by default the first."""
 
@@ -93,7 +94,7 @@ class Dummies:
         return f"C({self.argument}{f', {self.base}' if self.base else ''})"
 
 
-@dataclass(frozen=True)
+@frozen
 class Calendar:
     """A function of time alone: a trend, a dummy for dates or a season, or a seasonal wave."""
 

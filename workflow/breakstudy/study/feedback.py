@@ -5,11 +5,11 @@ lag, gives the term's response to them. So `lag(log(cpi), 1)` cumulates the past
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.errors import listing
+from breakstudy.core.frozen import frozen
 from breakstudy.study.expressions import Call, Node, Operation
 from breakstudy.study.formulas import label
 from breakstudy.study.linear_forms import Expander, Form, combine
@@ -24,7 +24,7 @@ _EXPLOSIVE = 1e8
 _LONGEST_COPY, _ROWS_TO_MATCH, _ROUNDING = 24, 10, 1e-5
 
 
-@dataclass(frozen=True)
+@frozen
 class Response:
     """A term moves by `weight` times the move in a generated series `lag` periods ago, times `factor`."""
 
@@ -36,7 +36,7 @@ class Response:
     """The exogenous side of an interaction."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Feedback:
     responses: tuple[Response, ...]
     held: tuple[tuple[str, str], ...]

@@ -5,12 +5,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.study.columns import INTERCEPT, complete_rows, expand
 from breakstudy.study.expressions import COMPARISONS, Name, Node, Number, Operation, Parser, walk
 from breakstudy.study.variables import Variables
 
 
-@dataclass(frozen=True)
+@frozen
 class Term:
     node: Node
     endogenous: bool = False
@@ -21,7 +22,7 @@ class Term:
         return label(self.node)
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     """One equation. Each term is one column: lags, factors and the like are already expanded."""
 

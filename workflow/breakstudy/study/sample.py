@@ -1,7 +1,7 @@
 """The estimation rows of one analysis."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from typing import Literal
 
@@ -9,6 +9,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.core.errors import InputError, blaming, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.ingest.panel import Panel, runs
 from breakstudy.study.expressions import Call, Node, Operation, factor_dummies
@@ -16,7 +17,7 @@ from breakstudy.study.missing import interpolated, without_holidays
 from breakstudy.study.variables import TIME, Lags, Variables, shift
 
 
-@dataclass(frozen=True)
+@frozen
 class Sample:
     """The rows on which every expression of an analysis has a value."""
 
@@ -72,7 +73,7 @@ class Sample:
         return tuple(rows)
 
 
-@dataclass(frozen=True)
+@frozen
 class Data:
     """What an analysis is planned on: the variables, and the study's choice of rows."""
 

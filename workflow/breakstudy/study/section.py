@@ -1,13 +1,13 @@
 """A named list of steps whose last gives the findings of one part of the report."""
 
-from dataclasses import dataclass
 from itertools import groupby
 from typing import Literal
 
+from breakstudy.core.frozen import frozen
 from breakstudy.core.steps import Step
 
 
-@dataclass(frozen=True)
+@frozen
 class Section:
     """An analysis, one variant of it in a sensitivity grid, or a supplement that compares analyses.
 

@@ -1,12 +1,13 @@
 """The estimation rows of an analysis of many units. Units may start and end apart."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
 from breakstudy.core.errors import InputError, blaming, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.ingest.panel import Panel, inner_gaps, runs, runs_by_unit
 from breakstudy.study.expressions import Node, factor_dummies
@@ -15,7 +16,7 @@ from breakstudy.study.sample import Data, Sample, why_undefined
 from breakstudy.study.variables import TIME, Lags, Variables, shift
 
 
-@dataclass(frozen=True)
+@frozen
 class UnitSample:
     time: Sample
     """The periods in which any unit has a row."""

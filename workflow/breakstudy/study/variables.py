@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, blaming, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.panel import Panel
 from breakstudy.ingest.time.periods import PER_YEAR
 from breakstudy.study.expressions import (
@@ -45,7 +46,7 @@ Lags = dict[str, frozenset[int]]
 """For each column, the lags at which it is read. A lead is a negative lag."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Variables:
     panel: Panel
     derived: Mapping[str, Node] = field(default_factory=dict)

@@ -1,6 +1,5 @@
 """The results of a cointegration analysis's steps, together."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -9,6 +8,7 @@ from breakstudy.analyses.rows import inapplicable_test, simulated_test
 from breakstudy.analyses.shared.integrated.evidence import Evidence
 from breakstudy.analyses.shared.integrated.series import Series
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import TestRow
 from breakstudy.methods.cointegration.model import Relation, Search, Setting, Stability
 from breakstudy.methods.shared.integrated.resampling import Bootstrap
@@ -18,7 +18,7 @@ TEST_NAMES = {f"gregory_hansen_{name.lower()}": f"Gregory-Hansen {name}" for nam
 TITLES = TEST_NAMES | {"adf_at_jump": "ADF at the jump", "sup_wald": "sup-Wald for a break"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     series: Series
     setting: Setting

@@ -1,6 +1,5 @@
 """The results of all steps together, and the verdicts that follow from them."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -9,6 +8,7 @@ from breakstudy.analyses.rows import inapplicable_test, simulated_test
 from breakstudy.analyses.shared.equations.design import Labels
 from breakstudy.analyses.wording import joined
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice, TestRow
 from breakstudy.methods.common_breaks.model import Others, Tie
 from breakstudy.methods.common_breaks.results import Dating, Description, SizeCheck
@@ -19,7 +19,7 @@ from breakstudy.methods.system.model import Tested
 TEST = "common_break"
 
 
-@dataclass(frozen=True)
+@frozen
 class Choices:
     ties: tuple[Tie, ...]
     methods: tuple[Method | SieveMethod, ...]
@@ -35,7 +35,7 @@ class Choices:
     """The methods that the study lists."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     system: System
     labels: Labels

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from breakstudy.analyses.common_breaks.premise import premise_table
 from breakstudy.analyses.rows import place_of, size_row
 from breakstudy.analyses.shared.equations.tables import coefficients_of, covariance_table
 from breakstudy.analyses.wording import METHOD_NAMES
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import BreakRow, Cell, CoefficientRow, FitRow, SizeRow, Table
 from breakstudy.methods.common_breaks.model import Tie
 from breakstudy.methods.common_breaks.results import Persistence
@@ -24,7 +24,7 @@ NAMES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupBreakRow(BreakRow):
     hypothesis: str = ""
     group: str = ""
@@ -32,14 +32,14 @@ class GroupBreakRow(BreakRow):
     asymptotic_upper: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class HypothesisFitRow(FitRow):
     hypothesis: str = ""
     search: str = ""
     parameters: int = 0
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupCoefficientRow(CoefficientRow):
     hypothesis: str = ""
     group: str = ""

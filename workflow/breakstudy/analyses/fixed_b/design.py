@@ -1,7 +1,6 @@
 """The arrays of a fixed-b analysis, and the checks that they can give an answer."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from breakstudy.analyses.fixed_b.outcome import Labels
 from breakstudy.analyses.lags import trace_lags
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.methods.fixed_b.model import Dates, Design, Feedback
 from breakstudy.methods.shared.feedback import Feedback as Lags
@@ -20,7 +20,7 @@ from breakstudy.study.sample import Data, Sample
 from breakstudy.study.variables import Variables
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     design: Design
     labels: Labels

@@ -1,7 +1,6 @@
 """The tests of one analysis as rows, and the verdict that they give."""
 
 import math
-from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
@@ -10,6 +9,7 @@ from breakstudy.analyses.rows import chi_squared_test, simulated_test, tabled_te
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import critical_value
 from breakstudy.core.errors import listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice, TestRow
 from breakstudy.methods.fixed_b.distribution import Distribution
 from breakstudy.methods.fixed_b.model import B_GRID, Dates, Design
@@ -17,7 +17,7 @@ from breakstudy.methods.fixed_b.results import Bootstrap, Estimate, Fit, Fits, S
 from breakstudy.methods.shared.aside import Aside
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     equation: str
     periods: tuple[str, ...]
@@ -28,7 +28,7 @@ class Labels:
     """Terms that are built from the dependent variable, and that the bootstrap cannot rebuild."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Choices:
     """The settings that the findings describe."""
 
@@ -42,7 +42,7 @@ class Choices:
     steps: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     """A sample's statistics beside their limits. At a known date the traditional limit is chi-square."""
 

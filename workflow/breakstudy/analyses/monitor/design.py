@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from breakstudy.analyses.monitor.options import MonitorOptions
 from breakstudy.analyses.regression.design import Design, build_design, check_equation
 from breakstudy.analyses.regression.outcome import Labels
 from breakstudy.core.errors import InputError, blaming
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.monitor.model import DETECTORS, Lagged, Scheme, Watched, shortest_form
 from breakstudy.methods.regression.model import Equation, Link
 from breakstudy.methods.shared.regimes import shortest_regime
@@ -19,7 +20,7 @@ from breakstudy.study.sample import Data, Sample
 _SPARE_ROWS = 12
 
 
-@dataclass(frozen=True)
+@frozen
 class Subject:
     watched: Watched
     scheme: Scheme

@@ -1,11 +1,11 @@
 """All the results of one monitor, as its finding, tables, figures and warnings read them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from breakstudy.analyses.regression.diagnostics.subject import Diagnostics
 from breakstudy.analyses.regression.outcome import Labels
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice, TestRow
 from breakstudy.methods.monitor.model import Scheme, Watch, Watched
 from breakstudy.methods.shared.regimes import Dates
@@ -14,7 +14,7 @@ NAMES = {"cusum": "CUSUM", "mosum": "MOSUM", "estimates": "Moving estimates"}
 ANY = "any_detector"
 
 
-@dataclass(frozen=True)
+@frozen
 class History:
     """The history's estimate, and its checks."""
 
@@ -26,7 +26,7 @@ class History:
     diagnostics: Diagnostics
 
 
-@dataclass(frozen=True)
+@frozen
 class Seen:
     """What the rows since the history show."""
 
@@ -41,7 +41,7 @@ class Seen:
     """The default boundaries are so wide that they say little."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     labels: Labels
     watched: Watched

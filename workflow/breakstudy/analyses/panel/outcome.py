@@ -1,16 +1,16 @@
 """A panel analysis as it is set, and the results of all its steps together."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice, TestRow
 from breakstudy.methods.panel.model import Battery, Covariance, Design, Estimates, Search, Span, Walds
 from breakstudy.methods.regression.limits.result import NullLimits
 from breakstudy.methods.shared.regimes import Dates
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     equation: str
     units: tuple[str, ...]
@@ -25,7 +25,7 @@ class Labels:
     """Those of them whose bias the score tests cannot remove."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Subject:
     design: Design
     labels: Labels
@@ -39,7 +39,7 @@ class Subject:
     notices: tuple[Notice, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     tests: tuple[TestRow, ...]
     path: tuple[TestRow, ...]
@@ -50,7 +50,7 @@ class Verdict:
     """Where the slopes alone put the estimated dates. Empty without the bootstrap."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     subject: Subject
     search: Search

@@ -1,7 +1,6 @@
 """A regression's formula as arrays, with the checks of rank and identification."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from breakstudy.analyses.regression.outcome import Labels
 from breakstudy.analyses.shared.magnitudes import check_magnitudes
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.model import Equation, Link
 from breakstudy.methods.shared.least_squares import decompose
 from breakstudy.study.feedback import trace_feedback
@@ -16,7 +16,7 @@ from breakstudy.study.formulas import label, parse_formula
 from breakstudy.study.sample import Data, Sample
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     equation: Equation
     labels: Labels

@@ -1,12 +1,13 @@
 """All the results of one regression analysis, as its headline, tables, figures and cautions read them."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property
 
 import numpy as np
 
 from breakstudy.analyses.regression.diagnostics.subject import DRIFT_TESTS, Diagnostics
 from breakstudy.analyses.wording import counted, joined
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice, SizeRow, TestRow
 from breakstudy.methods.regression.model import (
     COMMON_VARIANCE,
@@ -52,7 +53,7 @@ def too_short_for_limits(rows: int, equation: Equation, battery: Battery) -> boo
     return battery.covariance != COMMON_VARIANCE and rows < each * len(equation.breaking)
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     """The words for an equation."""
 
@@ -66,7 +67,7 @@ class Labels:
     """What else a reader should know about how draws are generated."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     """One equation's tests and the breaks chosen."""
 
@@ -80,7 +81,7 @@ class Verdict:
     """The number of breaks by each rule that applies."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SubsampleFit:
     first_period: str
     last_period: str
@@ -92,7 +93,7 @@ class SubsampleFit:
     selected: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Subsamples:
     """Hall, Han and Boldea's procedure for an unstable reduced form."""
 
@@ -107,7 +108,7 @@ class Subsamples:
     """It read Wald tests on regimes so short that they over-reject."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Searched:
     """An equation that was dated and tested: the structural one or a reduced form."""
 
@@ -167,7 +168,7 @@ class Searched:
         return next((row for row in self.verdict.tests if (row.test, row.method) == (test, method)), None)
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     labels: Labels
     bootstraps: tuple[Bootstrap, ...]

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 from breakstudy.analyses.regression.design import Design
 from breakstudy.analyses.regression.options import ReducedFormOptions, RegressionOptions
 from breakstudy.core.errors import InputError, listing, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.model import Battery, Covariance, Equation, Selection
 from breakstudy.methods.regression.sparsity import sparse_series
 from breakstudy.methods.shared.regimes import Dates, check_trimming, most_breaks, regimes, shortest_regime
@@ -16,7 +17,7 @@ from breakstudy.study.options import Breaks, check_counts
 DEFAULT_BREAKS = 5
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     """One equation's options, as the user gave them."""
 
@@ -30,7 +31,7 @@ class Request:
     statistic: Literal["auto", "wald", "f"]
 
 
-@dataclass(frozen=True)
+@frozen
 class Settings:
     equation: Equation
     battery: Battery

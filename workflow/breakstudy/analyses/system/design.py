@@ -1,7 +1,7 @@
 """The arrays of a system whose breaks are to be counted, and the checks that they can be."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from breakstudy.analyses.shared.equations.design import Labels
 from breakstudy.analyses.shared.magnitudes import check_magnitudes
 from breakstudy.analyses.system.options import CountingOptions
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.methods.shared.gaussian.model import FIXED
 from breakstudy.methods.system.model import KINDS, Question, kinds_of
@@ -17,7 +18,7 @@ from breakstudy.study.formulas import Formula
 from breakstudy.study.sample import Data
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     question: Question
     labels: Labels

@@ -1,17 +1,17 @@
 """The results of all steps together, for a system or a variance analysis."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from breakstudy.analyses.system.design import Design
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.limits.result import NullLimits
 from breakstudy.methods.shared.gaussian.model import Fit, System
 from breakstudy.methods.shared.regimes import Dates
 from breakstudy.methods.system.model import KINDS, Counted, Estimates, Kind, Ratios, Screened, Tested
 
 
-@dataclass(frozen=True)
+@frozen
 class Core:
     """What both types compute alike."""
 
@@ -22,7 +22,7 @@ class Core:
     covariance: str | None
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     design: Design
     core: Core

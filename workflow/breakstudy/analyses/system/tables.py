@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from breakstudy.analyses.rows import break_row, limit_row, place_of, simulated_t
 from breakstudy.analyses.system.outcome import Outcome
 from breakstudy.analyses.wording import METHOD_NAMES, joined
 from breakstudy.core.draws import critical_value
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import BreakRow, FitRow, SizeRow, TestRow
 from breakstudy.methods.shared.gaussian.model import FIXED
 from breakstudy.methods.system.model import KINDS, Best, Ratio, Tested
@@ -25,12 +26,12 @@ NAMES = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupBreakRow(BreakRow):
     group: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class SeparateFitRow(FitRow):
     hypothesis: str = ""
     coefficient_breaks: int = 0

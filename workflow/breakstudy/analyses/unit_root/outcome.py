@@ -1,6 +1,5 @@
 """The results of a unit-root analysis's steps, together."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -9,6 +8,7 @@ from breakstudy.analyses.shared.integrated.evidence import Evidence
 from breakstudy.analyses.shared.integrated.series import Series
 from breakstudy.analyses.wording import joined
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.integrated.resampling import Bootstrap
 from breakstudy.methods.shared.least_squares import decompose
 from breakstudy.methods.shared.regimes import Dates
@@ -18,7 +18,7 @@ TEST_NAMES = {"zivot_andrews": "Zivot-Andrews", "lee_strazicich": "Lee-Strazicic
 TITLES = TEST_NAMES | {"lm_at_jump": "Lee-Strazicich at the jump"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     series: Series
     setting: Setting

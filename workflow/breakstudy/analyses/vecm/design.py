@@ -1,13 +1,13 @@
 """The series of a VECM, read from the study's variables."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.analyses.vecm.seasons import centred
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.methods.vecm.design import Design, make_design
 from breakstudy.methods.vecm.feasibility import check_data
@@ -17,7 +17,7 @@ from breakstudy.study.formulas import label, parse_terms
 from breakstudy.study.sample import Data, Sample
 
 
-@dataclass(frozen=True)
+@frozen
 class System:
     sample: Sample
     names: tuple[str, ...]

@@ -1,10 +1,11 @@
 """Everything that the steps found, gathered for the tables, figures and sentences."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.methods.shared.aside import Aside
 from breakstudy.methods.shared.regimes import Dates
@@ -19,7 +20,7 @@ ERROR_NAMES = {"gaussian": "Gaussian", "residual": "resampled", "wild": "wild"}
 _METHODS = {"gaussian": "parametric_bootstrap", "residual": "residual_bootstrap", "wild": "wild_recursive"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     series: tuple[str, ...]
     exogenous: tuple[str, ...]
@@ -57,7 +58,7 @@ def coefficient_name(matrix: str, relation: int, row: str, rank: int) -> str:
     return f"{matrix}{relation + 1 if rank > 1 else ''}.{row}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Outcome:
     design: Design
     hypotheses: Hypotheses

@@ -2,13 +2,13 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from breakstudy.analyses.vecm.design import System
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.methods.shared.regimes import Dates, regimes, shortest_regime
 from breakstudy.methods.vecm.design import Design
@@ -66,7 +66,7 @@ def _scenarios(value: Any) -> Any:
 Scenarios = Annotated[tuple[tuple[Period, ...] | Search, ...], BeforeValidator(_scenarios)]
 
 
-@dataclass(frozen=True)
+@frozen
 class Dating:
     """Decides which sets of dates a model can be fitted at."""
 

@@ -1,7 +1,7 @@
 """The rows of tests.csv and of the size check."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from scipy import special
@@ -11,6 +11,7 @@ from breakstudy.analyses.vecm.outcome import Outcome
 from breakstudy.analyses.wording import METHOD_NAMES
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import LEVELS, critical_values
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import SizeRow, TestRow
 from breakstudy.methods.vecm.results import SizeDraws
 
@@ -20,14 +21,14 @@ _EMBEDDING = "all breaks together"
 NAMES = {"test": {"lr": "Likelihood ratio", "min_p": "Smallest p-value"}, "method": METHOD_NAMES}
 
 
-@dataclass(frozen=True)
+@frozen
 class RatioRow(TestRow):
     df: int | None = None
     adjusted_p_value: float = math.nan
     """A scenario's bootstrap p-value when the search over all scenarios is allowed for."""
 
 
-@dataclass(frozen=True)
+@frozen
 class RobustRatioRow(RatioRow):
     robust_adjusted_p_value: float = math.nan
     """The same from the bootstrap that gives the verdict, where `adjusted_p_value` is the Gaussian one."""

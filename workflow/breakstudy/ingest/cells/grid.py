@@ -3,10 +3,11 @@
 import datetime
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.limits import check_shape
 
 LONGEST_CELL = 400
@@ -55,7 +56,7 @@ class Ending(NamedTuple):
     """Whether its row stops before the rows above it do."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Grid:
     """Rows of equal length. Row and column numbers are those of the file, counted from 0."""
 

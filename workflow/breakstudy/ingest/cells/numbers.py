@@ -4,13 +4,13 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells.grid import Typed
 
 DASHES = frozenset("-\u2010\u2012\u2013\u2014\u2212")
@@ -94,7 +94,7 @@ def decimal_evidence(cells: Iterable[str]) -> tuple[str | None, str | None]:
     return (votes.most_common(1)[0][0] if votes else None), open_cell
 
 
-@dataclass(frozen=True)
+@frozen
 class Numbers:
     values: Floats
     """NaN where a cell is missing, and infinity where it cannot be read."""

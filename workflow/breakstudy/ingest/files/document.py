@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells.grid import Grid
 
 
-@dataclass(frozen=True)
+@frozen
 class Document:
     """What a file is, and its sheets by name. A sheet is read only when it is called."""
 

@@ -5,10 +5,10 @@ import importlib.util
 import re
 import textwrap
 from collections.abc import Callable
-from dataclasses import dataclass
 from pathlib import Path
 
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.files.download import cached_download
 from breakstudy.ingest.limits import check_bytes
 from breakstudy.ingest.source import Source
@@ -16,7 +16,7 @@ from breakstudy.ingest.source import Source
 _DATA_FILES = {"interest_inflation": "E6.csv", "danish_data": "data.csv", "scotland": "scotvote.csv"}
 
 
-@dataclass(frozen=True)
+@frozen
 class Fetched:
     origin: str
     file: Path

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import Grid, spread
 from breakstudy.ingest.cells.numbers import is_number, is_text
@@ -19,7 +20,7 @@ from breakstudy.ingest.time.dates import LAST_TWO_DIGIT_YEAR, check_format, coun
 from breakstudy.ingest.time.periods import Period
 
 
-@dataclass(frozen=True)
+@frozen
 class Axis:
     """The period of each row of a grid, or None for a row that is no observation."""
 

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import cast
 
 import numpy as np
 
 from breakstudy.core.arrays import Ints
 from breakstudy.core.errors import InputError, listing, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import Grid, cell_of
 from breakstudy.ingest.cells.numbers import is_number, is_text
@@ -27,7 +28,7 @@ _COUNT = re.compile(r"(-?[0-9]{1,9})(?:[.,]0*)?")
 _FIRST_YEAR = 1000
 
 
-@dataclass(frozen=True)
+@frozen
 class Units:
     column: Column
     names: tuple[str, ...]

@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import Grid
 from breakstudy.ingest.cells.numbers import is_number
@@ -18,7 +18,7 @@ _CODE_AT_END = re.compile(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Header:
     names: Mapping[int, str]
     """The name of each column that has one. Two columns may share a name."""
@@ -27,7 +27,7 @@ class Header:
     row: int | None
 
 
-@dataclass(frozen=True)
+@frozen
 class _Row:
     """One header row over the columns that hold values."""
 

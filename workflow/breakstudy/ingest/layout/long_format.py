@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.titles import is_period, names_time
 from breakstudy.ingest.layout.headers import is_code
@@ -13,7 +13,7 @@ from breakstudy.ingest.limits import check_shape
 from breakstudy.ingest.source import Source
 
 
-@dataclass(frozen=True)
+@frozen
 class Series:
     """The cells of one series: those of `column` at the positions `at` of the records."""
 

@@ -3,10 +3,11 @@
 import bisect
 import itertools
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import Grid, spread
 from breakstudy.ingest.cells.numbers import is_number, is_text
@@ -21,7 +22,7 @@ from breakstudy.ingest.time.dates import read_dates
 from breakstudy.ingest.time.periods import LOW_TO_HIGH, PER_YEAR, Period, days, lowered
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     index: int
     name: str
@@ -35,7 +36,7 @@ class Column:
     """The numbers of a DataFrame's typed column, which has no cells."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Records:
     """Rows of one table. In a long table the same period comes once for each series."""
 

@@ -3,12 +3,12 @@
 import itertools
 import re
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 from typing import NoReturn
 
 import numpy as np
 
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells import words
 from breakstudy.ingest.cells.grid import cell_of
 from breakstudy.ingest.layout.records import Column, Records
@@ -17,7 +17,7 @@ NO_PANELS = "To analyse all the units together, use `type: panel`. Or keep the r
 MOST_COLUMNS_PAIRED = 40
 
 
-@dataclass(frozen=True)
+@frozen
 class _Repeating:
     """A column in which values come again."""
 

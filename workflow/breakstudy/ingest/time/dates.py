@@ -4,10 +4,10 @@ import datetime
 import itertools
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from functools import partial
 
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.cells.spellings import Stamp, read_stamp
 from breakstudy.ingest.time.calendars import regularity
 from breakstudy.ingest.time.periods import PER_YEAR, Period, days, in_year, on_day
@@ -21,7 +21,7 @@ _BRACKETED = re.compile(r"([12][0-9]{3}) ?\(([0-9]{1,2})\)")
 COUNT_FORMATS = ("excel", "stata_daily", "stata_monthly", "stata_quarterly", "unix")
 
 
-@dataclass(frozen=True)
+@frozen
 class Dates:
     periods: list[Period | None]
     readings: tuple[str, ...] = ()
@@ -211,7 +211,7 @@ def _choose(
     return best.rule, best.reading
 
 
-@dataclass(frozen=True)
+@frozen
 class _Trial:
     """What one rule makes of a column: how many distinct periods, and what share of their calendar."""
 

@@ -1,11 +1,11 @@
 """The settings and the results of the cointegration tests. A date counts the rows of the earlier regime."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.integrated.dickey_fuller import LagRule
 from breakstudy.methods.shared.regimes import shortest_regime
 
@@ -13,7 +13,7 @@ from breakstudy.methods.shared.regimes import shortest_regime
 ADF, AT_JUMP = 0, 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     """All that the statistics' distribution under independent Gaussian random walks depends on."""
 
@@ -63,7 +63,7 @@ class Setting:
         return max(first, needed + 1), min(last, self.rows - needed)
 
 
-@dataclass(frozen=True)
+@frozen
 class Search:
     """Gregory and Hansen's tests."""
 
@@ -94,7 +94,7 @@ class Search:
         return float(self.statistics[self.deciding])
 
 
-@dataclass(frozen=True)
+@frozen
 class Relation:
     """Dynamic least squares at a given date, or with no break."""
 
@@ -106,7 +106,7 @@ class Relation:
     """(T,), without the leads and lags."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Stability:
     """The test of a stable cointegrating relation against one break."""
 

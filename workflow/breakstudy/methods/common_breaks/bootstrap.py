@@ -1,13 +1,13 @@
 """The statistic's distribution on samples drawn from the fit under a common-break null."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.common_breaks.model import Tie
 from breakstudy.methods.common_breaks.results import Dating
 from breakstudy.methods.common_breaks.search import IN_DRAWS, statistic
@@ -19,7 +19,7 @@ from breakstudy.methods.shared.gaussian.surface import Surface
 BLOCK = 50
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     system: System
     fit: Fit

@@ -9,7 +9,6 @@ two. A step's gain depends only on the set, so the programme is exact in N G 2^G
 """
 
 import math
-from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
@@ -17,6 +16,7 @@ from scipy.special import ndtri
 
 from breakstudy.core.arrays import Floats, Ints, aligned_zeros
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.common_breaks.limit_kernel import COARSENING, LEVELS, WIDTH, Singles, walk
 from breakstudy.methods.common_breaks.local import Side, sides
 from breakstudy.methods.common_breaks.model import Others, Tie, blocks_of
@@ -33,7 +33,7 @@ _CODES = 1 << 18
 BLOCK = 2 * PATHS
 
 
-@dataclass(frozen=True)
+@frozen
 class Limit:
     """The limit process around each break, for groups of which `tie` share their date under the null."""
 

@@ -12,17 +12,17 @@ Brownian motions. Trending and integrated regressors enter at their observed val
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.gaussian.estimate import square_root
 from breakstudy.methods.shared.gaussian.model import Covariance, Fit, System
 from breakstudy.methods.shared.hac import long_run_variance
 
 
-@dataclass(frozen=True)
+@frozen
 class Side:
     """On one side of a date, set A gains `loadings[A] @ dW - drift[A] ds`. Bit k of A is the k-th group."""
 

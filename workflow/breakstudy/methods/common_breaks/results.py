@@ -1,13 +1,12 @@
 """What the steps of a common-break analysis return."""
 
-from dataclasses import dataclass
-
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.common_breaks.model import Tie, likelihood_ratio
 from breakstudy.methods.shared.gaussian.model import Fit
 
 
-@dataclass(frozen=True)
+@frozen
 class Dated:
     """The best fit under one hypothesis with one number of breaks."""
 
@@ -21,7 +20,7 @@ class Dated:
         return int(self.fit.dates.shape[1])
 
 
-@dataclass(frozen=True)
+@frozen
 class Dating:
     breaks: int
     """The number of breaks, as given or chosen."""
@@ -39,7 +38,7 @@ class Dating:
         return likelihood_ratio(self.under(tie).fit.loglik, self.under(()).fit.loglik)
 
 
-@dataclass(frozen=True)
+@frozen
 class Shift:
     """The evidence that one group changes at one of its own dates."""
 
@@ -51,7 +50,7 @@ class Shift:
     """Approximate, allowing for the search over dates."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Persistence:
     """The sum of the coefficients on an equation's own lags."""
 
@@ -66,7 +65,7 @@ class Persistence:
     std_error: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Description:
     """What is reported of the fits besides the tests."""
 
@@ -79,7 +78,7 @@ class Description:
     """(equations,): Ljung-Box tests on the residuals under separate dates."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SieveDraws:
     """Samples drawn under one hypothesis; NaN where one has a singular covariance."""
 
@@ -90,7 +89,7 @@ class SieveDraws:
     """The same from the fit with separate dates."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SizeCheck:
     """Rejection rates on samples simulated under one hypothesis."""
 

@@ -3,13 +3,13 @@
 import itertools
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
 from breakstudy.core.arrays import Ints
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.common_breaks.model import Tie, blocks_of, likelihood_ratio, satisfies
 from breakstudy.methods.shared.gaussian.likelihood import Incumbent
 from breakstudy.methods.shared.gaussian.model import Search
@@ -18,7 +18,7 @@ from breakstudy.methods.shared.gaussian.surface import Peak, Surface
 _CHUNK = 1 << 14
 
 
-@dataclass(frozen=True)
+@frozen
 class Effort:
     """How hard to search."""
 

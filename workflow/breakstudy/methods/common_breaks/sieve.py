@@ -6,13 +6,14 @@ is learnt from the cost of moving each draw's break to the date that it was draw
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.draws import Runner, critical_value
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.common_breaks.errors import null_errors
 from breakstudy.methods.common_breaks.model import Tie, blocks_of, likelihood_ratio
 from breakstudy.methods.common_breaks.results import Dating, SieveDraws
@@ -26,7 +27,7 @@ from breakstudy.methods.shared.gaussian.surface import Surface
 _BLOCK = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class World:
     system: System
     null: Fit

@@ -6,13 +6,14 @@ searches a sample in place of hundreds.
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
 from breakstudy.core.draws import Runner, p_value
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.common_breaks.bootstrap import redated_statistic
 from breakstudy.methods.common_breaks.errors import null_errors
 from breakstudy.methods.common_breaks.limit import draw_limit, extrapolate, fitted_limit
@@ -35,7 +36,7 @@ _ERRORS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Procedure:
     """The test to apply to each sample."""
 
@@ -71,7 +72,7 @@ class Procedure:
         ]
 
 
-@dataclass(frozen=True)
+@frozen
 class Trial:
     system: System
     fit: Fit

@@ -2,13 +2,14 @@
 
 import math
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, p_value
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.fixed_b.estimate import estimate, statistics_of
 from breakstudy.methods.fixed_b.model import Dates, Design
 from breakstudy.methods.fixed_b.results import Bootstrap
@@ -27,7 +28,7 @@ _BATCH = 20_000
 _DATE_PENALTY = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class World:
     """The fitted null, and the test to apply to its samples."""
 

@@ -1,17 +1,17 @@
 """Critical values and p-values from the draws of a limit, with their Monte Carlo errors."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import LEVELS, p_value
 from breakstudy.core.errors import InputError, suggest
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.fixed_b.model import LARGEST_WALD, STATISTICS
 
 
-@dataclass(frozen=True, repr=False)
+@frozen
 class Distribution:
     """A simulated null distribution of `sup`, `mean` and `exp`, or of `wald` at a known date."""
 

@@ -1,13 +1,13 @@
 """Draws from the null limits of the Sup, Mean and Exp statistics, fixed-b and traditional."""
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.fixed_b.lane_fft import convolve, responses, transform, twiddles
 from breakstudy.methods.fixed_b.limit_kernels import (
     fill_normal,
@@ -28,7 +28,7 @@ _BLOCK = 80
 _STORED: Any = np.float32
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     """All that a limit depends on. Each ratio and each set of dates is applied to the same noise."""
 

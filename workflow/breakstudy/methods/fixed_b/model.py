@@ -1,8 +1,7 @@
 """What a fixed-b analysis reads."""
 
-from dataclasses import dataclass
-
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.regimes import shortest_regime
 
 STATISTICS = ("sup", "mean", "exp")
@@ -14,7 +13,7 @@ B_GRID = (0.02, 0.04, 0.06, 0.08, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1
 LARGEST_WALD = 1e11
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     """The regression of y (T,) on `breaking` (T, p) and `fixed` (T, q).
 
@@ -27,7 +26,7 @@ class Design:
     restrictions: Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class Dates:
     """The candidate dates: all that `trim` allows, or only the one a known `fraction` of the way through."""
 
@@ -56,7 +55,7 @@ class Dates:
         return Dates(fraction=min(date, rows - date) / rows) if self.known else self
 
 
-@dataclass(frozen=True)
+@frozen
 class Feedback:
     """How the dependent variable enters the regressors, whose columns count breaking terms first."""
 

@@ -1,11 +1,10 @@
 """What the steps of a fixed-b analysis return."""
 
-from dataclasses import dataclass
-
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimate:
     """The tests on one sample. A statistic is NaN where its variance is singular."""
 
@@ -29,7 +28,7 @@ class Estimate:
     """Of those residuals, in each regime."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     """Coefficients of each regime's breaking terms in turn, then of the fixed terms."""
 
@@ -41,7 +40,7 @@ class Fit:
     covariance: Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class Fits:
     stable: Fit
     broken: Fit
@@ -50,7 +49,7 @@ class Fits:
     change_errors: Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class Bootstrap:
     draws: Floats
     """(replications, 3) in the order of `STATISTICS`; NaN where a variance is singular."""
@@ -58,7 +57,7 @@ class Bootstrap:
     """Of the errors' autoregression."""
 
 
-@dataclass(frozen=True)
+@frozen
 class SizeCheck:
     rates: Floats
     """(2, 3): rejection rates with traditional and with fixed-b critical values, by statistic."""

@@ -5,12 +5,11 @@ fitted on its own. Samples that differ only in y may come together, as y (sample
 as "...".
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.fixed_b.model import Design
 from breakstudy.methods.fixed_b.smoothing import Window
 from breakstudy.methods.fixed_b.wald_kernels import quadratic_forms, scan_variances
@@ -21,7 +20,7 @@ _UNIDENTIFIED = 1e-9
 _AMPLIFICATION = 1e6
 
 
-@dataclass(frozen=True)
+@frozen
 class DateFit:
     """One break: the tested changes (..., l), each row's influence (..., l, T) and the residuals (..., T)."""
 

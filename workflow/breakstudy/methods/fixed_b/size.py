@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from scipy.interpolate import PchipInterpolator
@@ -11,6 +11,7 @@ from scipy.special import chdtri
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.core.jit import kernel as compiled
 from breakstudy.methods.fixed_b.bootstrap import null_coefficients
 from breakstudy.methods.fixed_b.estimate import estimate
@@ -21,7 +22,7 @@ from breakstudy.methods.shared.sieve import recolour
 _BURN_IN = 200
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     """A regression with stable tested coefficients and autoregressive errors, and the test to apply."""
 

@@ -5,13 +5,14 @@ then widened for what the rows up to that one show. So no later row can move a b
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, critical_value, critical_values, p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.monitor.lags import rebuild_lags
 from breakstudy.methods.monitor.limits import shapes
 from breakstudy.methods.monitor.model import Scheme, Watch, Watched
@@ -30,7 +31,7 @@ _COMMON_QUANTILE = 0.9
 _MARGIN, _LAG_MARGIN = 1.5, 1.0
 
 
-@dataclass(frozen=True)
+@frozen
 class World:
     """The history's process, to be run over the rows of `watched`."""
 
@@ -49,7 +50,7 @@ class World:
         return replace(self, watched=self.watched.repeated(rows))
 
 
-@dataclass(frozen=True)
+@frozen
 class Calibration:
     """All that the history settles."""
 

@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtr
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.monitor.model import Scheme, Shape
 
 REPLICATIONS = 40_000
@@ -48,7 +48,7 @@ def shapes(scheme: Scheme, history: int, rows: int) -> Floats:
     return np.array([cusum_boundary(value, scheme.shape, x), moving_shape(x), moving_shape(x)])
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     """The window and the horizon, in histories."""
 

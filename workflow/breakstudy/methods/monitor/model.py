@@ -1,11 +1,12 @@
 """An equation under watch, and what watching it gives. Planning imports this, so it needs only NumPy."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.core.frozen import frozen
 
 Detector = Literal["cusum", "mosum", "estimates"]
 Shape = Literal["linear", "sqrt"]
@@ -13,7 +14,7 @@ DETECTORS: tuple[Detector, ...] = ("cusum", "mosum", "estimates")
 _LONGEST_DIFFERENCE = 53
 
 
-@dataclass(frozen=True)
+@frozen
 class Lagged:
     """How an instrument follows the past of a generated series. Both are columns of `Watched.series`."""
 
@@ -36,7 +37,7 @@ def shortest_form(weights: Floats) -> tuple[Floats, int]:
     return forms[carry][: lengths[carry]], carry
 
 
-@dataclass(frozen=True)
+@frozen
 class Watched:
     """One regression, by OLS or 2SLS, over its history and the rows since."""
 
@@ -65,7 +66,7 @@ class Watched:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Scheme:
     """What is settled before the first new row is seen."""
 
@@ -82,7 +83,7 @@ class Scheme:
         return [DETECTORS.index(detector) for detector in self.detectors]
 
 
-@dataclass(frozen=True)
+@frozen
 class Watch:
     """Paths and boundaries, each (detectors, rows since the history)."""
 

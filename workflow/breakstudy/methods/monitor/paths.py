@@ -1,11 +1,11 @@
 """The detectors' paths, for a batch of samples. Each reads only the history and the rows up to its own."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.core.jit import kernel
 from breakstudy.methods.monitor.model import Watched
 
@@ -13,7 +13,7 @@ from breakstudy.methods.monitor.model import Watched
 _DEPENDENT = 1e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class Applied:
     """Each sample's estimate from its history, applied to all its rows."""
 

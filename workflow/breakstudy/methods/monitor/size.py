@@ -1,11 +1,12 @@
 """How often the boundaries are crossed on samples from the history's own process, over the whole horizon."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, critical_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.monitor import bootstrap
 from breakstudy.methods.monitor.bootstrap import Calibration, World
 from breakstudy.methods.monitor.textbook import textbook_watch
@@ -33,7 +34,7 @@ def sieve_rate(calibration: Calibration, replications: int, runner: Runner) -> f
     return float(np.mean(samples > critical_value(draws, world.scheme.level)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Textbook:
     world: World
     hac: bool

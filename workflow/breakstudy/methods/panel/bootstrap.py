@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, critical_value, p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.panel.dynamics import corrected_scores
 from breakstudy.methods.panel.fitting import fit, indicators
 from breakstudy.methods.panel.model import Battery, Bootstrap, Design, Drawn, Search, Span
@@ -20,7 +21,7 @@ from breakstudy.methods.shared.regimes import Dates
 _PLAIN = 2.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     scores: Scores
     observed: Floats
@@ -57,7 +58,7 @@ def fit_null(design: Design, dates: Dates, changes: Sequence[tuple[int, Floats]]
     return Null(scores, observed, resampler)
 
 
-@dataclass(frozen=True)
+@frozen
 class Test:
     null: Null
     battery: Battery

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.panel.model import Covariance, Design
 from breakstudy.methods.shared.least_squares import decompose
 from breakstudy.methods.shared.regimes import Dates
@@ -66,7 +66,7 @@ def invert(matrix: Floats) -> tuple[Floats, Flags]:
     return root @ root.T, (vectors[:, kept] ** 2).sum(axis=1) > 1 - 1e-6
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     """Regressors and residuals with the units' own terms removed. Each regime's slopes come in turn."""
 

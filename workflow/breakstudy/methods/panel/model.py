@@ -1,11 +1,12 @@
 """A panel regression as arrays, and what its steps return."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.dating_result import Dating
 from breakstudy.methods.shared.regimes import Dates
 
@@ -13,7 +14,7 @@ Span = tuple[int, int]
 """The earliest and latest date of an interval."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     """y(i,t) = x(i,t)'b(j) + w(i,t)'c + f(t)'a(i,j) + g(t)'d(i) + error, in regime j.
 
@@ -63,14 +64,14 @@ class Design:
         return replace(self, own_breaking=self.own_breaking[:, :0], own_fixed=self.own)
 
 
-@dataclass(frozen=True)
+@frozen
 class Covariance:
     kind: Literal["cluster", "white", "hac", "classical"] = "cluster"
     bandwidth: float = 1.0
     """Of the Bartlett kernel, in periods."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Battery:
     """The dates that are searched."""
 
@@ -81,7 +82,7 @@ class Battery:
     """Whether the test of one more break trims a share of the regime that it splits."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Search:
     dating: Dating
     added: tuple[Dates, ...]
@@ -90,7 +91,7 @@ class Search:
     """The SSR with one break, from the first date allowed to the last."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Walds:
     """Wald statistics at the least-squares dates; NaN where one cannot be computed."""
 
@@ -103,7 +104,7 @@ class Walds:
     """Bai's, for each date of 0, 1, ... breaks."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawn:
     """A score test of `null` breaks against `alternative`, and its draws."""
 
@@ -114,7 +115,7 @@ class Drawn:
     draws: Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class Bootstrap:
     tests: tuple[Drawn, ...]
     count: int
@@ -123,7 +124,7 @@ class Bootstrap:
     """For each count, the dates that fit best when no unit's own coefficients break."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimates:
     coefficients: Floats
     """Each regime's slopes in turn, then the fixed ones. NaN where one is not identified."""

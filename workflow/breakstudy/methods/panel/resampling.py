@@ -6,11 +6,10 @@ movement along those directions is taken out, as far as it exceeds what independ
 Menzel 2021), and its scores are drawn by autoregressions with one sign for each period.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.sieve import Sieve, choose_order, fit_sieve, recolour
 
 _MOST_DIRECTIONS = 10
@@ -86,7 +85,7 @@ def _evening(regressors: Floats) -> tuple[Floats, Floats]:
     return turns / sizes @ back @ white.T, usual @ white @ (turns * sizes) @ back
 
 
-@dataclass(frozen=True)
+@frozen
 class Resampler:
     regressors: Floats
     """(units, periods, k)"""

@@ -7,11 +7,11 @@ needs only each period's sums over the units, so a bootstrap draw can repeat the
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.panel.dating import best_partitions, programme
 from breakstudy.methods.panel.fitting import Fit, indicators, invert, spread
 from breakstudy.methods.panel.model import Battery
@@ -35,7 +35,7 @@ def roomy(dates: Dates, periods: int, shortest: int) -> list[slice]:
     return [regime for regime in regimes(dates, periods) if regime.stop - regime.start >= 2 * shortest]
 
 
-@dataclass(frozen=True)
+@frozen
 class Scores:
     """A null's regressors, scaled so that their squares sum to one. Scores are (periods, columns, draws)."""
 

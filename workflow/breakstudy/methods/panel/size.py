@@ -1,12 +1,13 @@
 """The tests of no break, on samples that are drawn from the fitted null."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, nested_runner, p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.panel.bootstrap import count_breaks, fit_null
 from breakstudy.methods.panel.dating import date_panel
 from breakstudy.methods.panel.model import Battery, Covariance, Design
@@ -14,7 +15,7 @@ from breakstudy.methods.panel.resampling import Resampler
 from breakstudy.methods.panel.wald import wald_at
 
 
-@dataclass(frozen=True)
+@frozen
 class Check:
     design: Design
     battery: Battery

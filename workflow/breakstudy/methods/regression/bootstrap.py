@@ -5,12 +5,12 @@ structural dates held where they were estimated.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.model import Battery, Bootstrap, Equation, Weights
 from breakstudy.methods.regression.resampling import Process, draw_samples, fitted_process
 from breakstudy.methods.regression.results import Values
@@ -27,7 +27,7 @@ _EXPLODED = 1e8
 np.empty(3 << 20)
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     """All that a block of draws depends on."""
 

@@ -6,11 +6,10 @@ and b_i are an endogenous regressor's reduced-form error and coefficient, and P 
 within each regime of the reduced form. Without endogenous regressors it is a_t u_t.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.conditioning import conditioned
 from breakstudy.methods.regression.model import Covariance, Equation
 from breakstudy.methods.shared import hac
@@ -20,7 +19,7 @@ from breakstudy.methods.shared.regimes import Dates, regimes
 from breakstudy.methods.shared.sieve import choose_order, fit_sieve, recolour
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     equation: Equation
     dates: Dates

@@ -1,11 +1,10 @@
 """The chosen model's estimates, and confidence intervals for its dates."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, critical_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.bootstrap import block_size, on_draws
 from breakstudy.methods.regression.estimation import Fit, fit, long_run, sieve_errors, standard_errors
 from breakstudy.methods.regression.model import Bootstrap, Covariance, Equation, Weights
@@ -84,7 +83,7 @@ def estimate(
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class Redating:
     process: Process
     shortest: int

@@ -1,11 +1,12 @@
 """Chow and Wald tests for breaks at dates that were chosen without looking at the data."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 import scipy
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression import wald
 from breakstudy.methods.regression.bootstrap import on_draws
 from breakstudy.methods.regression.estimation import date_wald, fit
@@ -17,7 +18,7 @@ from breakstudy.methods.shared.regimes import Dates
 TESTS = ("chow", "date_wald")
 
 
-@dataclass(frozen=True)
+@frozen
 class DateNull:
     """No break at the `tested` dates, given breaks at the process's own."""
 

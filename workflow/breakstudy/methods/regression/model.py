@@ -1,12 +1,13 @@
 """An equation as arrays, and the settings of its tests. Planning imports this, so it needs only NumPy."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, Final, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.regimes import Dates, shortest_regime
 
 SIEVE: Final = "wild_sieve"
@@ -20,7 +21,7 @@ _ROWS_FOR_HAC_PATH = 1000
 _ROWS_FOR_HAC_PATH_IN_DRAWS = 300
 
 
-@dataclass(frozen=True)
+@frozen
 class Link:
     """In a recursive draw, `target` moves by `weight` times the move in `source`, `lag` periods ago."""
 
@@ -32,7 +33,7 @@ class Link:
     """(T,): the exogenous side of an interaction, which multiplies the weight."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Equation:
     """One regression, by OLS or 2SLS. Every index is a row of `series`."""
 
@@ -107,7 +108,7 @@ class Equation:
         return Equation(self.series[order], self.instruments, breaking, (), links, self.clock)
 
 
-@dataclass(frozen=True)
+@frozen
 class Covariance:
     """The variance in Wald statistics and standard errors."""
 
@@ -122,7 +123,7 @@ class Covariance:
 COMMON_VARIANCE = Covariance("classical", by_regime=False)
 
 
-@dataclass(frozen=True)
+@frozen
 class Battery:
     """Which statistics to compute, in the sample and in every draw alike."""
 
@@ -167,14 +168,14 @@ class Battery:
         return self.covariance.kind != "hac" or equation.rows <= most or self.wald_dates == "search"
 
 
-@dataclass(frozen=True)
+@frozen
 class Bootstrap:
     scheme: Scheme = "wild_recursive"
     weights: Weights = "rademacher"
     replications: int = 999
 
 
-@dataclass(frozen=True)
+@frozen
 class Selection:
     """How the number of breaks is chosen."""
 

@@ -6,11 +6,12 @@ any part of a term that does not depend on y or x stay as observed. The fixed sc
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.core.jit import kernel
 from breakstudy.methods.regression.estimation import fit
 from breakstudy.methods.regression.model import Equation, Scheme, Weights
@@ -21,7 +22,7 @@ from breakstudy.methods.shared.regimes import Dates, regimes
 _ROOT_FIVE = math.sqrt(5)
 
 
-@dataclass(frozen=True)
+@frozen
 class Process:
     """An equation and its reduced form as fitted with breaks at `dates`."""
 

@@ -1,14 +1,13 @@
 """What the steps of a regression analysis hand to one another. Reading them needs no compiler."""
 
-from dataclasses import dataclass
-
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.model import Battery, Equation
 from breakstudy.methods.shared.dating_result import Dating
 from breakstudy.methods.shared.regimes import Dates
 
 
-@dataclass(frozen=True)
+@frozen
 class Values:
     """Test statistics of one sample or, with a leading axis, of many. Sup statistics are Wald / k."""
 
@@ -34,7 +33,7 @@ class Values:
         return self.against_none[..., -1]
 
 
-@dataclass(frozen=True)
+@frozen
 class Statistics:
     """The dates and test statistics of the observed sample."""
 
@@ -45,7 +44,7 @@ class Statistics:
     wald_path: Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class FirstStage:
     equation: Equation
     """The structural equation, with its first stage on these dates."""
@@ -54,7 +53,7 @@ class FirstStage:
     """Breaks left out of the union, because they were too near another to fit a first stage between."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Interval:
     """A confidence interval for a date, inside the sample."""
 
@@ -64,7 +63,7 @@ class Interval:
     """False if it had to be cut at the sample's ends or spans more than half of it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimates:
     """The chosen model. Arrays of coefficients are (regimes, regressors), with the fixed terms repeated."""
 
@@ -100,7 +99,7 @@ def named(values: Values, battery: Battery, weights: Floats) -> dict[Key, Floats
     return tests | {("mean_wald", 0, 1): values.mean, ("exp_wald", 0, 1): values.exp}
 
 
-@dataclass(frozen=True)
+@frozen
 class Rejections:
     """How often a test rejected on samples from the fitted null."""
 
@@ -111,7 +110,7 @@ class Rejections:
     samples: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Drawn:
     """A statistic, and draws of it under its null."""
 
@@ -120,7 +119,7 @@ class Drawn:
     draws: Floats
 
 
-@dataclass(frozen=True)
+@frozen
 class SieveTests:
     tests: tuple[Drawn, ...]
     path: tuple[Key, ...]
@@ -132,7 +131,7 @@ class SieveTests:
     """Whether the residuals are serially correlated even with breaks."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Screening:
     outliers: tuple[int, ...] = ()
     """Rows, counted from 0."""

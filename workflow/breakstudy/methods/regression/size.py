@@ -6,12 +6,13 @@ A bootstrap test's rate comes from one bootstrap draw for each sample, pooled in
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression import known_dates
 from breakstudy.methods.regression.bootstrap import on_draws
 from breakstudy.methods.regression.limits.result import NullLimits
@@ -29,7 +30,7 @@ from breakstudy.methods.shared.lanes import LANES
 from breakstudy.methods.shared.regimes import Dates
 
 
-@dataclass(frozen=True)
+@frozen
 class Trial:
     """The tests whose null is the process: of no break, also at the `known` dates, or of one break more."""
 

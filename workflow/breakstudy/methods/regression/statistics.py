@@ -3,11 +3,10 @@
 `data` is (n, regressors + 1, T): the breaking regressors, the fixed ones, then y, as `second_stage` gives.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression import scan, wald
 from breakstudy.methods.regression.conditioning import conditioned
 from breakstudy.methods.regression.model import COMMON_VARIANCE, Battery, Covariance, Equation
@@ -91,7 +90,7 @@ def at_dates(data: Floats, breaking: int, dates: Ints, covariance: Covariance, n
     return out
 
 
-@dataclass(frozen=True)
+@frozen
 class _Split:
     """One more break in one regime. Arrays are (n, dates)."""
 

@@ -2,15 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.outliers import dominate, outlying_rows
 
 
-@dataclass(frozen=True)
+@frozen
 class Aside:
     by_equation: tuple[tuple[int, ...], ...] = ()
     dominant: bool = False

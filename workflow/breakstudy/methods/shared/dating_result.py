@@ -1,11 +1,10 @@
 """The result of a search for break dates, apart from the kernels so that reading it needs no compiler."""
 
-from dataclasses import dataclass
-
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Dating:
     """The best partition for each number of breaks k, from 0 up."""
 

@@ -1,13 +1,12 @@
 """How regressors depend on the past of the dependent series."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Feedback:
     """Entry k says that `x[t, column[k]]` holds `weight[k] * y[t - lag[k], equation[k]]`, times `factor`."""
 

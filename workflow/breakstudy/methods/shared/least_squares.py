@@ -1,16 +1,15 @@
 """Least squares of any rank, with NumPy alone. The units of the columns do not affect the rank."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats
+from breakstudy.core.frozen import frozen
 
 # A singular value below this share of the largest, among columns of unit length, is zero.
 _NEGLIGIBLE = 1e-11
 
 
-@dataclass(frozen=True)
+@frozen
 class Decomposition:
     basis: Floats
     """(rows, rank): an orthonormal basis of the columns."""

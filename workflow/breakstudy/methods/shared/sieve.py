@@ -1,13 +1,13 @@
 """An autoregression of residuals, whose order grows with the need for it: Buhlmann's (1997) sieve."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import generator
+from breakstudy.core.frozen import frozen
 from breakstudy.core.jit import kernel
 
 _BIAS_DRAWS = 64
@@ -28,7 +28,7 @@ def recolour(slopes: Floats, shocks: Floats) -> Floats:
     return values
 
 
-@dataclass(frozen=True)
+@frozen
 class Sieve:
     slopes: Floats
     """(order,), with no root beyond one."""

@@ -5,11 +5,12 @@ The draws give the innovations random signs, so they keep any change in the vari
 """
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.feedback import Feedback
 from breakstudy.methods.shared.gaussian.errors import Errors, fit_errors, regime_covariances
 from breakstudy.methods.shared.gaussian.estimate import estimate
@@ -31,7 +32,7 @@ from breakstudy.methods.system.segments import (
 _NEARBY, _LARGE = 7, 2.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     system: System
     feedback: Feedback

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 
 import numpy as np
 
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.aside import outliers_of
 from breakstudy.methods.shared.gaussian.estimate import estimate
 from breakstudy.methods.shared.regimes import regimes
@@ -32,7 +33,7 @@ TESTS = {"coefficients": coefficients, "covariance": covariance}
 _BLOCK_SIZE = 500_000
 
 
-@dataclass(frozen=True)
+@frozen
 class _Tester:
     question: Question
     runner: Runner

@@ -7,12 +7,12 @@ each hypothesis: a cluster of large errors then cannot pass for a break, nor a l
 """
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtri
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.outliers import spikes
 from breakstudy.methods.shared.regimes import Dates, regimes
 from breakstudy.methods.shared.sieve import choose_order
@@ -92,7 +92,7 @@ def misfit(scores: Floats, dates: Ints, grid: Floats) -> Floats:
     return np.asarray(np.log(variances).sum(axis=(1, 2)) + levels.sum(axis=(1, 2)))
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     scores: Floats
     dates: Dates

@@ -4,13 +4,14 @@ A system has one group, whose dates all that breaks shares (Qu and Perron 2007),
 its covariance (Perron, Yamamoto and Zhou 2020). One equation is a system too.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.draws import p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.aside import Aside
 from breakstudy.methods.shared.feedback import Feedback
 from breakstudy.methods.shared.gaussian.model import FIXED, Fit, Search, System
@@ -28,7 +29,7 @@ SEPARATE_FACTORS = (4.0, 4 / 3)
 """With dates of their own, the covariance gets three quarters of the level: its test is the weaker."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Question:
     system: System
     feedback: Feedback
@@ -70,7 +71,7 @@ def pair_of(system: System, fit: Fit) -> Pair:
     return system.dates_of(fit.dates, 0), system.dates_of(fit.dates, system.covariance_group)
 
 
-@dataclass(frozen=True)
+@frozen
 class Best:
     """The maximum of the likelihood with these numbers of breaks."""
 
@@ -80,7 +81,7 @@ class Best:
     """Whether the search is sure to have found it."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Tested:
     """A test of one kind's dates in `null` against up to `most` breaks of that kind."""
 
@@ -101,7 +102,7 @@ class Tested:
         return min(self.factor * p_value(self.statistic, self.draws), 1.0)
 
 
-@dataclass(frozen=True)
+@frozen
 class Counted:
     chosen: Best
     tests: tuple[Tested, ...]
@@ -111,7 +112,7 @@ class Counted:
     tried: tuple[Best, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Ratio:
     """One of the papers' likelihood ratios."""
 
@@ -121,20 +122,20 @@ class Ratio:
     statistic: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Ratios:
     ratios: tuple[Ratio, ...]
     tried: tuple[Best, ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Estimates:
     fit: Fit
     intervals: tuple[tuple[tuple[int, int], ...], ...]
     """By group, the bounds of each date."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Screened:
     outliers: Aside
     without: Counted | None = None

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.feedback import Feedback
 from breakstudy.methods.shared.gaussian.estimate import estimate
 from breakstudy.methods.shared.gaussian.model import FIXED, Fit, System
@@ -56,7 +56,7 @@ def _with_udmax(sups: list[float]) -> list[float]:
     return [*sups, max(sup / count for count, sup in enumerate(sups, 1))]
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     """The fit with some number of breaks that all that breaks shares."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.gaussian.model import FIXED, System
 from breakstudy.methods.shared.regimes import Dates
 from breakstudy.methods.system.kernels import VARIANCES, orthonormalise, programme
@@ -64,7 +64,7 @@ def best_dates(
     return found
 
 
-@dataclass(frozen=True)
+@frozen
 class Regressions:
     """Each equation by least squares, to which regressors can be added."""
 

@@ -1,13 +1,14 @@
 """How often a test of no break rejects on samples from its fitted null, by one draw from each sample."""
 
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.gaussian.errors import fit_errors
 from breakstudy.methods.shared.gaussian.estimate import estimate
 from breakstudy.methods.shared.gaussian.resampling import Resampler
@@ -15,7 +16,7 @@ from breakstudy.methods.system.count import TESTS
 from breakstudy.methods.system.model import Counted, Kind, Pair, Question, padded, untied
 
 
-@dataclass(frozen=True)
+@frozen
 class Trial:
     question: Question
     kind: Kind

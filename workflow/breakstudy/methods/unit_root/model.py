@@ -1,11 +1,11 @@
 """The settings and the results of the unit-root tests. A date counts the rows of the earlier regime."""
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.integrated.dickey_fuller import LagRule
 from breakstudy.methods.shared.integrated.walks import additive_outliers, spikes_of
 from breakstudy.methods.shared.regimes import Dates, shortest_regime
@@ -13,7 +13,7 @@ from breakstudy.methods.shared.regimes import Dates, shortest_regime
 ZIVOT_ANDREWS_TRIM, LEE_STRAZICICH_TRIM = 0.15, 0.10
 
 
-@dataclass(frozen=True)
+@frozen
 class Setting:
     """All that the statistics' distribution under a Gaussian random walk depends on."""
 
@@ -82,7 +82,7 @@ def _candidates(first: int, last: int, breaks: int, gap: int) -> Ints:
     return first + np.column_stack(np.triu_indices(count, gap) if breaks == 2 else [np.arange(count)])
 
 
-@dataclass(frozen=True)
+@frozen
 class Search:
     """One test's smallest t ratio."""
 

@@ -1,11 +1,10 @@
 """Whole samples simulated from the fitted null (Bergamelli et al. 2019, section 3.1)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.model import Errors, Hypotheses
 from breakstudy.methods.vecm.moments import recurse
@@ -18,7 +17,7 @@ BLOCK = 200
 BLOCK_MEMORY = 10_000_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Experiment:
     """The world that is simulated, and the tests that are run on each sample."""
 

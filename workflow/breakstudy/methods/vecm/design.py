@@ -1,11 +1,11 @@
 """The data of a cointegrated VAR, arranged as in equation 5 of Bergamelli et al. (2019)."""
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 
 Deterministic = Literal["none", "restricted_constant", "constant", "restricted_trend", "trend"]
 
@@ -19,7 +19,7 @@ TERMS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class Design:
     """T estimation rows of p series."""
 

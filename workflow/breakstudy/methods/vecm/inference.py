@@ -1,16 +1,15 @@
 """P-values from the observed and the simulated likelihood ratios."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.vecm.chi_squared import evidence, log_tails
 from breakstudy.methods.vecm.model import Hypotheses
 
 
-@dataclass(frozen=True)
+@frozen
 class Inference:
     """Arrays run over the scenarios, then the embedding test if there is one."""
 

@@ -3,18 +3,18 @@
 Shapes: p series, q entries of a cointegrating vector, m regimes, and R relations over all regimes.
 """
 
-from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 
 Errors = Literal["gaussian", "residual", "wild"]
 """How the errors of a simulated sample are drawn."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Model:
     """What is free, common or restricted across regimes. The dates are not part of it."""
 
@@ -64,7 +64,7 @@ class Model:
         return self.level_columns is not None and not self.groups.any()
 
 
-@dataclass(frozen=True)
+@frozen
 class Dated:
     """One model at several sets of dates."""
 
@@ -89,7 +89,7 @@ def dated(model: Model, *breaks: tuple[int, ...]) -> Dated:
     return Dated(model, np.array(breaks, dtype=np.int64).reshape(len(breaks), model.regimes - 1))
 
 
-@dataclass(frozen=True)
+@frozen
 class Hypotheses:
     """A null and the scenarios that it is tested against. Scenarios with one model are fitted together."""
 

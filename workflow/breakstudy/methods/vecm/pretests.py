@@ -1,12 +1,11 @@
 """What comes before the break test: the lag order and the cointegrating rank of the VAR without breaks."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.vecm.design import TERMS, Design, make_design
 
 CRITERIA = ("aic", "hq", "bic")
@@ -14,7 +13,7 @@ LIMIT_STEPS = 1000
 LIMIT_DRAWS = 9999
 
 
-@dataclass(frozen=True)
+@frozen
 class LagOrders:
     rows: int
     """The rows that every order is fitted to."""

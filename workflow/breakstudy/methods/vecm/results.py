@@ -1,15 +1,16 @@
 """A fitted VECM, and what follows from its coefficients."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.regimes import regimes
 from breakstudy.methods.vecm.design import TERMS, Design
 
 
-@dataclass(frozen=True)
+@frozen
 class Coefficients:
     """One array a regime: estimates, or their standard errors."""
 
@@ -23,7 +24,7 @@ class Coefficients:
     """(p, p)"""
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     """Maximum-likelihood estimates at given dates."""
 
@@ -98,7 +99,7 @@ def uncentred(design: Design, fit: Fit) -> tuple[Design, Fit]:
     )
 
 
-@dataclass(frozen=True)
+@frozen
 class Reported:
     """A fit in terms of the series as given, with its standard errors and error-correction terms."""
 
@@ -108,7 +109,7 @@ class Reported:
     """(rows of the regime, rank): beta' times the lagged levels."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     """The observed sample under the null and under each scenario."""
 
@@ -122,7 +123,7 @@ class Comparison:
     reported_best: Reported
 
 
-@dataclass(frozen=True)
+@frozen
 class SizeDraws:
     """P-values on samples from the fitted null; NaN where a fit failed."""
 

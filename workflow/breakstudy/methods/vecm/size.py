@@ -1,12 +1,13 @@
 """The whole procedure, repeated on samples from the fitted null."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.vecm.bootstrap import Experiment, draw_ratios, simulate
 from breakstudy.methods.vecm.design import Design
 from breakstudy.methods.vecm.estimate import estimate
@@ -18,7 +19,7 @@ from breakstudy.methods.vecm.results import Fit, SizeDraws
 BLOCK = 20
 
 
-@dataclass(frozen=True)
+@frozen
 class SizeCheck:
     experiment: Experiment
     draws: int

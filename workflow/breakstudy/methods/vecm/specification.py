@@ -1,12 +1,12 @@
 """From a statement of what breaks to the restriction matrices of each scenario."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.regimes import Dates
 from breakstudy.methods.vecm.design import TERMS, Design
 from breakstudy.methods.vecm.model import (
@@ -22,7 +22,7 @@ from breakstudy.methods.vecm.normalisation import free_mixtures
 PARTS = ("alpha", "beta", "short_run", "deterministic", "covariance")
 
 
-@dataclass(frozen=True)
+@frozen
 class Coefficient:
     """An entry of alpha or beta: its relation, and its series or restricted term, both counted from 0."""
 
@@ -31,7 +31,7 @@ class Coefficient:
     row: int
 
 
-@dataclass(frozen=True)
+@frozen
 class Restriction:
     """A weighted sum of entries of beta, or of alpha, that equals `value` in every regime."""
 
@@ -39,7 +39,7 @@ class Restriction:
     value: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class Specification:
     """What changes at a break, and what holds throughout."""
 

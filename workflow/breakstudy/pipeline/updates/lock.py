@@ -6,18 +6,19 @@ import os
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field, fields
+from dataclasses import asdict, field, fields
 from datetime import datetime
 from pathlib import Path
 
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.store.files import FORMAT_VERSION, locked, replacing
 from breakstudy.store.shapes import misfit
 
 TIME = "%Y-%m-%dT%H:%M:%SZ"
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     """One download."""
 
@@ -42,7 +43,7 @@ _ENTRY = {own.name: str for own in fields(Entry)}
 _SHAPE = {"format_version": int, "current": int, "versions": {str: {str: _ENTRY}}}
 
 
-@dataclass(frozen=True)
+@frozen
 class Lock:
     study: Path
     versions: Mapping[int, Version] = field(default_factory=dict)

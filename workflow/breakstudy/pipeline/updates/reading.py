@@ -2,12 +2,13 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from breakstudy.analyses.resolve import ResolvedStudy, read_study
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.ingest.files.services import as_file
 from breakstudy.ingest.load import Loaded, load_panel
 from breakstudy.ingest.source import Source
@@ -17,7 +18,7 @@ from breakstudy.pipeline.updates.revisions import Series, observations, series_o
 from breakstudy.store.keys import file_hash
 
 
-@dataclass(frozen=True)
+@frozen
 class StudyData:
     request: Request
     resolved: ResolvedStudy

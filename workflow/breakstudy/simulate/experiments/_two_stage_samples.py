@@ -1,13 +1,14 @@
 """The samples of Hall, Han and Boldea (2009, eq. 5 and 6): one endogenous regressor and an intercept."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.model import Equation
 from breakstudy.methods.shared.regimes import Dates, check_trimming, shortest_regime
 from breakstudy.study.options import Options
@@ -44,7 +45,7 @@ class SampleParameters(Options):
         return self
 
 
-@dataclass(frozen=True)
+@frozen
 class Sample:
     equation: Equation
     coefficients: Floats

@@ -1,10 +1,10 @@
 """What the diagnostics read, and what they add to an analysis's findings."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.charts import Figure
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice, Table, TestRow
 
 TITLES = {
@@ -22,7 +22,7 @@ LAST_ROWS_TESTS = {
 FILTERED, WINDOWS = "asymptotic_filtered", "subsampling"
 
 
-@dataclass(frozen=True)
+@frozen
 class Diagnostics:
     tests: tuple[TestRow, ...] = ()
     tables: tuple[Table, ...] = ()
@@ -52,7 +52,7 @@ class Diagnostics:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Subject:
     """A fitted equation. The fields are the arguments of `diagnostics.diagnose`."""
 

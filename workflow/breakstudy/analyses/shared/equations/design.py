@@ -1,7 +1,6 @@
 """The arrays of a system of equations, and the checks that it can be estimated."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from breakstudy.analyses.lags import trace_lags
 from breakstudy.analyses.shared.equations.options import EquationOptions
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.errors import InputError, blaming, listing
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice
 from breakstudy.methods.shared.feedback import Feedback
 from breakstudy.methods.shared.gaussian.model import FIXED, System
@@ -22,7 +22,7 @@ from breakstudy.study.variables import Variables
 DEFAULT_MAX_BREAKS = 3
 
 
-@dataclass(frozen=True)
+@frozen
 class Labels:
     """The words that the report needs and the numbers do not depend on."""
 
@@ -32,7 +32,7 @@ class Labels:
     """Terms that depend on the dependent series and that draws cannot rebuild, each with the reason."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Dynamics:
     feedback: Feedback
     own_lags: Floats

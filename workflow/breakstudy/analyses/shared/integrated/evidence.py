@@ -1,7 +1,7 @@
 """Tests on integrated series beside their draws: the rows, the warnings and the words."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -13,6 +13,7 @@ from breakstudy.analyses.wording import doubted, joined, p_text
 from breakstudy.core.arrays import Floats
 from breakstudy.core.charts import Chart, Line, Mark
 from breakstudy.core.draws import critical_value
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Notice, SizeRow, TestRow
 from breakstudy.methods.shared.integrated.dickey_fuller import LagRule
 from breakstudy.methods.shared.integrated.resampling import Bootstrap, lower_p_value
@@ -29,7 +30,7 @@ def lags_text(rule: LagRule, lags: int) -> str:
     return f"{lags}, chosen by {how} from {rule.least} to {rule.most}"
 
 
-@dataclass(frozen=True)
+@frozen
 class Evidence:
     """Statistics that reject when small, beside their draws. The bootstrap of one gives the verdict."""
 

@@ -1,7 +1,6 @@
 """Integrated series, and the checks that they have a random part."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from breakstudy.analyses.rows import break_row
 from breakstudy.analyses.shared.magnitudes import check_magnitudes
 from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.core.results import BreakRow, Notice
 from breakstudy.methods.shared.integrated.dickey_fuller import regression
 from breakstudy.methods.shared.least_squares import first_redundant
@@ -24,14 +24,14 @@ _FEWEST_TURNS = 10
 _NEGLIGIBLE = 1e-6
 
 
-@dataclass(frozen=True)
+@frozen
 class SearchRow(BreakRow):
     """A date, and the test whose search found it."""
 
     test: str = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Series:
     names: tuple[str, ...]
     expressions: tuple[str, ...]

@@ -1,19 +1,19 @@
 """Tests for a change in the last rows: Andrews' (2003) S and P, and Chow's (1960) of forecasts."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.estimation import Fit
 from breakstudy.methods.shared.least_squares import decompose
 
 _NEGLIGIBLE = 1e-10
 
 
-@dataclass(frozen=True)
+@frozen
 class Windows:
     """A statistic of the last rows, and of each window of as many rows before them."""
 

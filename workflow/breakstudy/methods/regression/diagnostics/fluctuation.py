@@ -1,11 +1,11 @@
 """CUSUM and MOSUM tests of constant coefficients, on OLS and on recursive residuals."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.diagnostics import limits
 from breakstudy.methods.regression.diagnostics.residuals import fits_exactly, score_variance, triangle
 from breakstudy.methods.shared.least_squares import decompose
@@ -16,7 +16,7 @@ _FEWEST_SPARE_ROWS = 8
 _LONGEST_BLOCK = 64
 
 
-@dataclass(frozen=True)
+@frozen
 class Process:
     """A scaled sum of residuals. Its boundary is a critical value times `shape`."""
 

@@ -1,11 +1,11 @@
 """Statistics on instruments and residuals in one regime. `covariance` is classical, white or hac."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.least_squares import decompose
 
 # What a projection leaves of a unit vector below this is rounding error.
@@ -48,7 +48,7 @@ def quadratic_form(vector: Floats, variance: Floats) -> tuple[float, int]:
     return float(np.sum((vector @ directions[:, kept]) ** 2 / sizes[kept])), int(kept.sum())
 
 
-@dataclass(frozen=True)
+@frozen
 class RegimeFit:
     """OLS or 2SLS on one regime's rows alone."""
 
@@ -89,7 +89,7 @@ class RegimeFit:
         return self.residuals @ lagged, variance
 
 
-@dataclass(frozen=True)
+@frozen
 class Strength:
     """How well the excluded instruments explain one endogenous regressor."""
 

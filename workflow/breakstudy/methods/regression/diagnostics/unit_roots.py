@@ -1,11 +1,11 @@
 """Dickey-Fuller and KPSS tests on the dependent variable and the regressors."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.diagnostics import limits
 from breakstudy.methods.regression.diagnostics.residuals import fits_exactly, triangle
 from breakstudy.methods.shared.least_squares import decompose
@@ -52,7 +52,7 @@ def kpss(series: Floats, trend: bool) -> float:
     return float(np.sum(residuals.cumsum() ** 2) / (rows * variance)) if variance > 1e-18 else math.nan
 
 
-@dataclass(frozen=True)
+@frozen
 class Checks:
     adf: float
     lags: int

@@ -1,11 +1,10 @@
 """Intervals for the dates of a joined trend, by inverting the likelihood-ratio test of each."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, critical_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.bootstrap import block_size
 from breakstudy.methods.regression.joined.estimation import kinked, time_of
 from breakstudy.methods.regression.joined.search import Candidates, hinges
@@ -17,7 +16,7 @@ from breakstudy.methods.regression.statistics import second_stage
 from breakstudy.methods.shared.regimes import Dates, shortest_regime
 
 
-@dataclass(frozen=True)
+@frozen
 class KinkProfiles(Profiles):
     def of(self, samples: Floats) -> list[tuple[int, Floats]]:
         """For each kink, return the first date it can move to, and from there each SSR over the least."""

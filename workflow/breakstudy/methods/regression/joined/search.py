@@ -5,11 +5,10 @@ does not apply. Sets are visited depth first, and each extends the Cholesky fact
 `data` is (n, regressors + 1, T), with y last.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.core.jit import kernel
 from breakstudy.methods.regression.sieve.kernels import standardise_kernel
 
@@ -76,7 +75,7 @@ def _search_kernel(
             depth += 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Candidates:
     """The dates at which a kink may fall, at least `apart` rows from one another."""
 

@@ -1,11 +1,10 @@
 """The sieve's tests for a joined trend: filtered likelihood ratios for kinks, against wild sieve draws."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.draws import Runner
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.joined.estimation import date_kinks, kinked, time_of
 from breakstudy.methods.regression.joined.search import Candidates, hinges
 from breakstudy.methods.regression.model import Battery, Bootstrap, Equation, Selection, Weights
@@ -22,7 +21,7 @@ from breakstudy.methods.shared.regimes import Dates, regimes
 _GRID = 50
 
 
-@dataclass(frozen=True)
+@frozen
 class KinkNull(Null):
     """The world's trend has kinks at `dates`. Against it are more, or those at the `known` dates."""
 

@@ -1,10 +1,9 @@
 """P-values and critical values from stored quantiles of the break tests' null limits."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.limits.quantiles import quantile_curves, tail_probability, tail_quantile
 
 # The levels for which WDmax has weights, as in Bai and Perron's tables.
@@ -12,7 +11,7 @@ WEIGHT_LEVELS = (0.10, 0.05, 0.025, 0.01)
 ROWS_PER_COUNT = 2 + len(WEIGHT_LEVELS)
 
 
-@dataclass(frozen=True)
+@frozen
 class NullLimits:
     """The null limits for one trimming and number of restrictions, on the scale of Wald / breaks.
 

@@ -5,12 +5,13 @@ The signs keep each period's variance and any outlier, and the autoregression ke
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from operator import itemgetter
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.estimation import Fit, fit
 from breakstudy.methods.regression.model import Equation, Weights
 from breakstudy.methods.regression.resampling import Process, fitted_process, resample, wild_weights
@@ -23,7 +24,7 @@ from breakstudy.methods.shared.sieve import Sieve, choose_order, fit_sieve, most
 _LAG_COST, _DATE_COST = 3.0, 1.5
 
 
-@dataclass(frozen=True)
+@frozen
 class World:
     """A fitted process, with each of its errors as an autoregression plus outliers that do not persist."""
 

@@ -1,11 +1,10 @@
 """Intervals for the dates that allow for serial correlation, changing variance and trends."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, critical_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.bootstrap import block_size, on_draws
 from breakstudy.methods.regression.estimation import fit
 from breakstudy.methods.regression.intervals import asymptotic_intervals, inside
@@ -17,7 +16,7 @@ from breakstudy.methods.shared.date_limit import SELECTED, least_threshold
 from breakstudy.methods.shared.regimes import Dates
 
 
-@dataclass(frozen=True)
+@frozen
 class Profiles:
     world: World
     dates: Dates

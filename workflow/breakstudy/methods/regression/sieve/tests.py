@@ -1,12 +1,13 @@
 """The sieve's tests: of no break, of each count against more until one stands, and at known dates."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import Runner, p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.regression.bootstrap import block_size, on_draws
 from breakstudy.methods.regression.model import Battery, Bootstrap, Equation, Selection, Weights
 from breakstudy.methods.regression.results import Drawn, SieveTests
@@ -20,7 +21,7 @@ from breakstudy.methods.shared.regimes import Dates, most_breaks
 _FEW_SIGNS = 12
 
 
-@dataclass(frozen=True)
+@frozen
 class Null:
     world: World
     battery: Battery

@@ -1,18 +1,18 @@
 """Each equation's errors as an autoregression, which the default draws and standard errors follow."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.gaussian.model import System
 from breakstudy.methods.shared.least_squares import decompose
 from breakstudy.methods.shared.outliers import spikes
 from breakstudy.methods.shared.sieve import Sieve, choose_order, fit_sieve
 
 
-@dataclass(frozen=True)
+@frozen
 class Errors:
     slopes: tuple[Floats, ...]
     """Of each equation's autoregression."""

@@ -1,11 +1,11 @@
 """The fit at given dates, from the rows themselves: coefficients, residuals and sampling variance."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.gaussian.errors import Errors, fit_errors, regime_covariances
 from breakstudy.methods.shared.gaussian.model import (
     FIXED,
@@ -22,7 +22,7 @@ _TOLERANCE = 1e-11
 _MAX_ITERATIONS = 2000
 
 
-@dataclass(frozen=True)
+@frozen
 class _Reduced:
     """The restricted model in orthonormal form. Its coefficients are `offset + restore @ solution`."""
 

@@ -4,13 +4,14 @@ Dates are (groups, breaks) arrays that count the rows up to the end of each earl
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.aside import impulses
 
 # The group of a parameter that does not break.
@@ -27,7 +28,7 @@ Variance = Covariance | Literal["sieve"]
 """What standard errors allow for."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Restriction:
     """A weighted sum of coefficients equals `value`.
 
@@ -38,7 +39,7 @@ class Restriction:
     value: float = 0.0
 
 
-@dataclass(frozen=True)
+@frozen
 class System:
     y: Floats
     """(rows, equations)."""
@@ -117,7 +118,7 @@ class System:
         return np.reshape(weights, (len(values), breaks + 1, len(self.terms))), np.array(values)
 
 
-@dataclass(frozen=True)
+@frozen
 class Fit:
     """The maximum of the likelihood at given dates. Regime j of a coefficient is that of its own group."""
 

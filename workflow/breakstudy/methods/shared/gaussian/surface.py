@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.errors import InputError
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.gaussian.likelihood import PACKS, Batch, Columns, Incumbent, fill_tails, screen
 from breakstudy.methods.shared.gaussian.model import FIXED, System, independent_rows, singular_covariance
 from breakstudy.methods.shared.gaussian.moves import Rows, placements, redate
@@ -16,7 +16,7 @@ from breakstudy.methods.shared.lanes import LANES, lane_zeros
 _MOST_MOMENTS = 250_000_000
 
 
-@dataclass(frozen=True)
+@frozen
 class Peak:
     """The best dates that a search found, with the fit there."""
 
@@ -26,7 +26,7 @@ class Peak:
     """(covariance regimes, equations, equations)."""
 
 
-@dataclass(frozen=True)
+@frozen
 class _Basis:
     """A change of variables that keeps running moments accurate on trending and badly scaled data.
 

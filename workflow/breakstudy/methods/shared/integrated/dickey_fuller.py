@@ -1,11 +1,11 @@
 """The augmented Dickey-Fuller regression, and the rules that choose its lags."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 
 # The squared two-sided 10% point of the normal distribution.
 _SIGNIFICANT = 2.705543454095404
@@ -42,7 +42,7 @@ def t_ratio(series: Floats, terms: Floats, lags: int) -> float:
     return float(np.sign(own) * cross / abs(rest) * math.sqrt(len(matrix) - len(order) + 1))
 
 
-@dataclass(frozen=True)
+@frozen
 class LagRule:
     criterion: str
     """aic, hq, bic, t, or nothing for exactly `most` lags."""

@@ -5,18 +5,18 @@ Each family wraps these in steps of its own, since a step's key follows the impo
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.draws import p_value
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.integrated.walks import VectorSieve, cumulated
 
 SIMULATION_BLOCK, BOOTSTRAP_BLOCK, SIZE_BLOCK = 250, 20, 10
 
 
-@dataclass(frozen=True)
+@frozen
 class Bootstrap:
     null: VectorSieve
     """Of the series' changes."""

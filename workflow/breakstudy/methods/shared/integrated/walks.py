@@ -1,12 +1,12 @@
 """Samples of integrated series: Gaussian random walks, and a wild sieve bootstrap of their changes."""
 
 import math
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.shared.integrated.dickey_fuller import fewest_lags
 from breakstudy.methods.shared.outliers import spikes
 
@@ -87,7 +87,7 @@ def _shrunk(slopes: Floats, lasting: float) -> tuple[Floats, bool]:
     return slopes * np.repeat(factors[step], series)[:, None], step > 0
 
 
-@dataclass(frozen=True)
+@frozen
 class VectorSieve:
     """Stationary series as a part that every sample keeps, and a VAR whose innovations get random signs."""
 

@@ -1,10 +1,9 @@
 """The maximum of a model's likelihood, for a batch of samples at several sets of dates."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Flags, Floats, Ints
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.vecm.model import Dated, Model, flatten
 from breakstudy.methods.vecm.normalisation import search_space
 from breakstudy.methods.vecm.reduced_rank import reduced_rank
@@ -16,7 +15,7 @@ from breakstudy.methods.vecm.switching.starts import Start, aligned, starting_be
 TRIAL_ROUNDS, MAX_ROUNDS = 200, 5000
 
 
-@dataclass(frozen=True)
+@frozen
 class Maxima:
     """Estimates before normalisation. The last axis runs over datings, and within each over samples."""
 

@@ -5,11 +5,10 @@ for a shift in a constant that is held common. So each regime is fitted by Johan
 and the starts combine those fits. They depend on the sample alone, so every bootstrap draw gets the same.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from breakstudy.core.arrays import Floats
+from breakstudy.core.frozen import frozen
 from breakstudy.methods.vecm.model import Dated, Model
 from breakstudy.methods.vecm.reduced_rank import reduced_rank
 from breakstudy.methods.vecm.samples import Samples
@@ -18,7 +17,7 @@ from breakstudy.methods.vecm.samples import Samples
 FEW_REGIMES = 6
 
 
-@dataclass(frozen=True)
+@frozen
 class Start:
     beta: Floats
     """(R, q, problems)"""
