@@ -26,8 +26,9 @@ from breakstudy.pipeline.hand_over import ADDRESS, DECLINED, KINDS
 
 # What a run needs before its analyses, and after them.
 _FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "pandas", "pyarrow.parquet")
-_LAST = "breakstudy.report.figures"
-# No job starts during an import, so the last one waits until a job has run for this many seconds.
+_MATPLOTLIB = ("", ".text", ".collections", ".axes", ".figure", ".backends.backend_svg")
+_LAST = ("pyparsing", *(f"matplotlib{part}" for part in _MATPLOTLIB), "typst", "breakstudy.report.figures")
+# No job starts during an import. So the last ones are small, and wait until a job has run for these seconds.
 _LULL = 0.3
 # Where Snakemake looks for plugins, and for its own writer of `--report`.
 _REGISTRIES = (
@@ -94,7 +95,7 @@ def _modules(kinds: list[str]) -> Iterator[str]:
     from breakstudy.core.steps import deferred_modules
 
     yield from (name for plan in plans if plan in sys.modules for name in deferred_modules(plan))
-    yield _LAST
+    yield from _LAST
 
 
 def _load_libraries(kinds: list[str]) -> Iterator[float]:
@@ -104,7 +105,7 @@ def _load_libraries(kinds: list[str]) -> Iterator[float]:
     single_threaded_blas()
     # Elsewhere, the system's own libraries do not survive a fork once they are loaded.
     for name in _modules(kinds) if sys.platform == "linux" else ():
-        yield _LULL * (name == _LAST)
+        yield _LULL * (name == _LAST[0])
         # A job that needs a broken library says so in its own log.
         with suppress(Exception):
             importlib.import_module(name)
