@@ -28,11 +28,8 @@ def define(decorator):
 def test_it_compares_hashes_and_prints_as_the_standard_one_does():
     ours, standard = define(frozen), define(dataclass(frozen=True))
     one = ours(3, note="a")
-    assert (repr(one), hash(one), asdict(one)) == (
-        repr(standard(3)),
-        hash(standard(3)),
-        asdict(standard(3, note="a")),
-    )
+    assert (repr(one), asdict(one)) == (repr(standard(3)), asdict(standard(3, note="a")))
+    assert len({one, ours(3), ours(4)}) == 2
     assert one.after == 4
     assert one == ours(3, note="b") == copy.deepcopy(one) == replace(ours(5), row=3)
     assert one != ours(4)

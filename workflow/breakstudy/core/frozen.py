@@ -4,13 +4,10 @@ Python compiles six methods for each, and a run defines over a hundred. Only `__
 """
 
 from dataclasses import FrozenInstanceError, dataclass, field, fields, is_dataclass
+from operator import attrgetter
 from typing import Any, TypeVar, dataclass_transform
 
 T = TypeVar("T")
-
-
-def _compared(value: Any) -> tuple[Any, ...]:
-    return tuple(getattr(value, own.name) for own in fields(value) if own.compare)
 
 
 def _repr(value: Any) -> str:
@@ -28,15 +25,6 @@ def _set_once(value: Any, name: str, item: Any) -> None:
     value.__dict__[name] = item
 
 
-_SHARED = {
-    "__eq__": lambda a, b: _compared(a) == _compared(b) if type(a) is type(b) else NotImplemented,
-    "__hash__": lambda value: hash(_compared(value)),
-    "__repr__": _repr,
-    "__setattr__": _set_once,
-    "__delattr__": _refuse,
-}
-
-
 @dataclass_transform(frozen_default=True, field_specifiers=(field,))
 def frozen(cls: type[T]) -> type[T]:
     """Do what `dataclass(frozen=True)` does, in a fifth of the time."""
@@ -44,6 +32,14 @@ def frozen(cls: type[T]) -> type[T]:
         return dataclass(frozen=True)(cls)
     made: Any = dataclass(eq=False, repr=False)(cls)
     made.__dataclass_params__.frozen = True
-    for name in _SHARED.keys() - vars(cls).keys():
-        setattr(cls, name, _SHARED[name])
+    compared = attrgetter("__class__", *(own.name for own in fields(made) if own.compare))
+    methods = {
+        "__eq__": lambda a, b: compared(a) == compared(b) if type(a) is type(b) else NotImplemented,
+        "__hash__": lambda value: hash(compared(value)),
+        "__repr__": _repr,
+        "__setattr__": _set_once,
+        "__delattr__": _refuse,
+    }
+    for name in methods.keys() - vars(cls).keys():
+        setattr(cls, name, methods[name])
     return cls

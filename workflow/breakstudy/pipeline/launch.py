@@ -29,6 +29,8 @@ from breakstudy.store.resources import workflow_root
 
 # Seconds for which an interrupted Snakemake may tidy up. On a cluster it has jobs to cancel.
 _LOCAL_GRACE, _CLUSTER_GRACE = 1, 60
+# Keys are in the outputs' paths and every write is atomic, so Snakemake's own bookkeeping has nothing to add.
+_LOCAL = ("--rerun-triggers", "mtime", "--drop-metadata", "--rerun-incomplete", "--scheduler", "greedy")
 
 
 class RunFailed(OSError):
@@ -96,6 +98,7 @@ def _for_workers(requests: Sequence[Request], folder: str) -> dict[str, str]:
 def _environment() -> dict[str, str]:
     """Snakemake, matplotlib and Quarto keep caches in the home folder, which may be read-only."""
     environment = {**os.environ, "BREAKSTUDY_CACHE": str(user_cache().absolute())}
+    environment.pop("SNAKEMAKE_PROFILE", None)  # The command line alone says where jobs run.
     if not can_write(platformdirs.user_cache_path("snakemake") / "snakemake" / "source-cache"):
         environment["XDG_CACHE_HOME"] = str(writable_cache("programs").absolute())
     return environment
@@ -127,18 +130,14 @@ def _command(requests: Sequence[Request], cores: int | None, profile: str, flags
     for log in (log for request in requests for log in request.state.glob("logs/*.log")):
         log.unlink()
     bundled = root / "workflow" / "profiles" / profile
+    folder = bundled if bundled.is_dir() else Path(profile).absolute()
     if cores is None and profile == "local":
         cores = available_cores()
     program = "breakstudy.pipeline.workers" if _has_workers(profile, flags) else "snakemake"
     return [
         *(sys.executable, "-P", "-m", program, "simulate" if first.kind == "design" else "all"),
         *("--snakefile", str(root / "Snakefile"), "--directory", str(Path(first.results).absolute())),
-        *(
-            "--configfile",
-            str(file),
-            "--profile",
-            str(bundled if bundled.is_dir() else Path(profile).absolute()),
-        ),
+        *("--configfile", str(file), *(_LOCAL if profile == "local" else ("--profile", str(folder)))),
         *(("--cores", str(cores)) if cores else ()),
         *("--workflow-profile", "none", "--nolock", *flags),
     ]

@@ -62,6 +62,7 @@ def _status(run: Callable[[], object]) -> int:
 def _fork(run: Callable[[socket.socket], object], *inherited: socket.socket) -> tuple[socket.socket, int]:
     """Start a process, and return a line to it, which closes when it ends, and its number."""
     ours, theirs = socket.socketpair()
+    gc.freeze()  # Or the child's collector would visit, and so copy, all that it inherits.
     if not (process := os.fork()):
         status = 1
         try:
@@ -101,8 +102,10 @@ def _modules(kinds: list[str]) -> Iterator[str]:
 def _load_libraries(kinds: list[str]) -> Iterator[float]:
     """Before each import, yield the seconds for which nothing else must have happened."""
     from breakstudy.pipeline.script import single_threaded_blas
+    from breakstudy.store.keys import NUMERICAL, READING, WRITING, versions
 
     single_threaded_blas()
+    versions(NUMERICAL + READING + WRITING)
     # Elsewhere, the system's own libraries do not survive a fork once they are loaded.
     for name in _modules(kinds) if sys.platform == "linux" else ():
         yield _LULL * (name == _LAST[0])
