@@ -14,6 +14,11 @@ ADDRESS = "BREAKSTUDY_WORKERS"
 KINDS = "BREAKSTUDY_TYPES"
 # What a worker answers, beside an exit status, when the job has to start afresh.
 DECLINED = 255
+DRAWS_FIGURES = "write_outputs.py"
+
+
+def address_for(script: str) -> str:
+    return os.environ[ADDRESS] + "-figures" * script.endswith(DRAWS_FIGURES)
 
 
 def through_workers(command: list[str]) -> list[str]:
@@ -22,13 +27,13 @@ def through_workers(command: list[str]) -> list[str]:
 
 
 def _hand_over(command: list[str]) -> int:
-    line = socket.socket(socket.AF_UNIX)
+    line, words = socket.socket(socket.AF_UNIX), command[command.index("-P") + 1 :]
     try:
-        line.connect(os.environ[ADDRESS])
+        line.connect(address_for(words[0]))
     except OSError:
         return DECLINED
     try:
-        line.sendall(marshal.dumps((os.path.realpath("."), command[command.index("-P") + 1 :])))
+        line.sendall(marshal.dumps((os.path.realpath("."), words)))
         line.shutdown(socket.SHUT_WR)
         return (line.recv(1) or b"\1")[0]
     except OSError:  # The workers were stopped while the job waited for one.

@@ -15,21 +15,18 @@ import signal
 import socket
 import sys
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import partial
 
 from breakstudy.core.compiling import rehearsing
 from breakstudy.core.garbage import SELDOM
 from breakstudy.core.sources import PACKAGE, files_beneath
-from breakstudy.pipeline.hand_over import ADDRESS, DECLINED, KINDS
+from breakstudy.pipeline.hand_over import ADDRESS, DECLINED, DRAWS_FIGURES, KINDS, address_for
 
 # What a run needs before its analyses, and after them.
 _FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "pandas", "pyarrow.parquet")
-_MATPLOTLIB = ("", ".text", ".collections", ".axes", ".figure", ".backends.backend_svg")
-_LAST = ("pyparsing", *(f"matplotlib{part}" for part in _MATPLOTLIB), "typst", "breakstudy.report.figures")
-# No job starts during an import. So the last ones are small, and wait until a job has run for these seconds.
-_LULL = 0.3
+_LAST = ("matplotlib", "matplotlib.text", "breakstudy.report.figures", "matplotlib.backends.backend_svg")
 # Where Snakemake looks for plugins, and for its own writer of `--report`.
 _REGISTRIES = (
     ("snakemake_interface_common.plugin_registry", "PluginRegistryBase"),
@@ -96,22 +93,16 @@ def _modules(kinds: list[str]) -> Iterator[str]:
     from breakstudy.core.steps import deferred_modules
 
     yield from (name for plan in plans if plan in sys.modules for name in deferred_modules(plan))
-    yield from _LAST
 
 
-def _load_libraries(kinds: list[str]) -> Iterator[float]:
-    """Before each import, yield the seconds for which nothing else must have happened."""
-    from breakstudy.pipeline.script import single_threaded_blas
-    from breakstudy.store.keys import NUMERICAL, READING, WRITING, versions
-
-    single_threaded_blas()
-    versions(NUMERICAL + READING + WRITING)
+def _loading(modules: Iterable[str]) -> Iterator[str]:
+    """Import one module at each step."""
     # Elsewhere, the system's own libraries do not survive a fork once they are loaded.
-    for name in _modules(kinds) if sys.platform == "linux" else ():
-        yield _LULL * (name == _LAST[0])
+    for name in modules if sys.platform == "linux" else ():
         # A job that needs a broken library says so in its own log.
         with suppress(Exception):
             importlib.import_module(name)
+        yield name
 
 
 def _snakemake() -> None:
@@ -130,27 +121,34 @@ def _script(job: socket.socket) -> str:
     return ""
 
 
-def _dispatch(snakemake: socket.socket, doors: list[socket.socket], kinds: list[str]) -> None:
+def _dispatch(
+    snakemake: socket.socket, doors: list[socket.socket], modules: Iterable[str], sources: Sources
+) -> None:
     """Give each job that comes to a door to a worker, until Snakemake ends.
 
-    A worker keeps to one script. So the first job of each stage gets all that has been loaded by then.
+    A worker keeps to one script. So the first job of each stage gets all that has been loaded by then. No job
+    starts during an import, so a fork takes over the second door, and loads what draws the figures.
     """
-    sources, libraries = _sources(), _load_libraries(kinds)
-    pause: float | None = 0.0
+    loading: Iterator[str] | None = _loading(modules)
     workers: dict[socket.socket, tuple[int, str]] = {}
     idle: list[socket.socket] = []
+    deputies = []
     while True:
         lines = [*workers, *doors, snakemake]
-        ready = select.select(lines, [], [], pause)[0]
+        ready = select.select(lines, [], [], 0 if loading else None)[0]
         if snakemake in ready:
             break
-        if not ready:
-            pause = next(libraries, None)
+        if loading and not ready and not next(loading, None):
+            loading = None
+            if len(doors) > 1:
+                deputy = _fork(lambda _: _dispatch(snakemake, doors[1:], _LAST, sources), *workers, doors[0])
+                deputies.append(deputy[1])
+                doors.pop().close()
         for line in ready:
             if line in doors:
                 with line.accept()[0] as job:
                     script = _script(job)
-                    pause = None if script.endswith("publish.py") else pause  # Too late to load ahead.
+                    loading = None if script.endswith("publish.py") else loading  # Too late to load ahead.
                     # The worker that came free last is likeliest to have the job's kernels.
                     if worker := next((own for own in idle[::-1] if workers[own][1] == script), None):
                         idle.remove(worker)
@@ -163,8 +161,10 @@ def _dispatch(snakemake: socket.socket, doors: list[socket.socket], kinds: list[
             else:
                 idle = [worker for worker in idle if worker is not line]
                 os.waitpid(workers.pop(line)[0], 0)
-    for process, _ in workers.values():
+    processes = [process for process, _ in workers.values()]
+    for process in processes:
         os.kill(process, signal.SIGKILL)
+    for process in processes + deputies:
         os.waitpid(process, 0)
 
 
@@ -172,16 +172,22 @@ def main() -> None:
     """Run Snakemake with this process's arguments and serve its jobs. Exit with 1 if it fails."""
     gc.set_threshold(*SELDOM)
     signal.signal(signal.SIGINT, lambda *_: None)
-    door = socket.socket(socket.AF_UNIX)
+    doors = [socket.socket(socket.AF_UNIX) for _ in range(2)]
     try:
-        door.bind(os.environ[ADDRESS])
-        door.listen()
+        for door, script in zip(doors, ("", DRAWS_FIGURES), strict=True):
+            door.bind(address_for(script))
+            door.listen()
     except OSError:
-        del os.environ[ADDRESS]
-    snakemake, leader = _fork(lambda _: _snakemake(), door)
-    kinds = os.environ.get(KINDS, "").split()
+        del os.environ[ADDRESS], doors[:]
+    snakemake, leader = _fork(lambda _: _snakemake(), *doors)
+    kinds, sources = os.environ.get(KINDS, "").split(), _sources()
     with rehearsing(kinds, int(sys.argv[sys.argv.index("--cores") + 1])):
-        _dispatch(snakemake, [door] if ADDRESS in os.environ else [], kinds)
+        from breakstudy.pipeline.script import single_threaded_blas
+        from breakstudy.store.keys import NUMERICAL, READING, WRITING, versions
+
+        single_threaded_blas()
+        versions(NUMERICAL + READING + WRITING)  # Once for all the workers.
+        _dispatch(snakemake, doors, _modules(kinds), sources)
         if os.waitpid(leader, 0)[1]:
             sys.exit(1)
 
