@@ -119,27 +119,26 @@ def halving_kernel(data: Floats, floor: Floats, most: int, shortest: int) -> Int
 
     Row k of the result holds its k dates first. Once no regime has room for another, the date is T.
     """
-    dates, forward = np.full((most + 1, most), len(data)), typed(1)
-    # A regime is searched only when it is made. Its best date and the gain are kept at its first row.
-    gains, splits = np.zeros(len(data) + 1), np.zeros(len(data) + 1, np.int64)
+    rows, forward = len(data), typed(1)
+    dates = np.full((most + 1, most), rows)
+    # The SSR from a regime's start up to each row, and from each row to its end. A break keeps half of both.
+    heads, tails = np.zeros(rows + 1), np.zeros(rows + 1)
+    start, found, end = typed(0), typed(0), rows
     for count in range(most):
-        best, first, found, start = -np.inf, typed(0), len(data), len(data)
+        stop = found if count else rows
+        head = running_ssr(data, floor, found, end - found, forward)
+        tail = running_ssr(data, floor, stop - 1, stop - start, -forward)
+        for n in range(1, len(head)):
+            heads[found + n] = head[n]
+        for n in range(1, len(tail)):
+            tails[stop - n] = tail[n]
+        best, first, start, found, end = -np.inf, typed(0), rows, rows, rows
         for last in dates[count, : count + 1]:
-            if splits[first] == 0:
-                rows = last - first
-                head = running_ssr(data, floor, first, rows, forward)
-                tail = running_ssr(data, floor, last - 1, rows, -forward)
-                gains[first], splits[first] = -np.inf, len(data)
-                for at in range(shortest, rows - shortest + 1):
-                    if head[rows] - head[at] - tail[rows - at] > gains[first]:
-                        gains[first], splits[first] = head[rows] - head[at] - tail[rows - at], first + at
-            if gains[first] > best:
-                best, found, start = gains[first], splits[first], first
+            for at in range(first + shortest, last - shortest + 1):
+                if heads[last] - heads[at] - tails[at] > best:
+                    best, start, found, end = heads[last] - heads[at] - tails[at], first, at, last
             first = last
-        splits[start] = 0
         for number in range(count + 1):
-            dates[count + 1, number], found = (
-                min(dates[count, number], found),
-                max(dates[count, number], found),
-            )
+            before = dates[count, number - 1] if number else 0
+            dates[count + 1, number] = max(before, min(dates[count, number], found))
     return dates
