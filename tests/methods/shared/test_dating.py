@@ -99,13 +99,14 @@ def test_hard_data_agrees_with_exact_arithmetic(kind):
     assert found.ssr[3] == pytest.approx(sum(rational_ssr(*part) for part in parts), rel=1e-7)
 
 
+@pytest.mark.parametrize("shortest", [192, 287, 310, 420])
 @pytest.mark.parametrize("ties", [False, True])
-def test_threads_change_nothing(ties):
+def test_threads_change_nothing(ties, shortest):
     y, x = sample(1, 2100, 3)
     y = y * 0 if ties else y
-    alone = search(y, x, 4, 310)
+    alone = search(y, x, 4, shortest)
     for threads in (2, 3):
-        found = search(y, x, 4, 310, threads)
+        found = search(y, x, 4, shortest, threads)
         assert found.ssr.tolist() == alone.ssr.tolist()
         assert found.dates == alone.dates
 

@@ -3,7 +3,6 @@
 import hashlib
 import math
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from typing import Any, Self, TypeVar
 
@@ -11,6 +10,7 @@ import numpy as np
 
 from breakstudy.core.arrays import Floats
 from breakstudy.core.frozen import frozen
+from breakstudy.core.threads import on_threads
 
 S = TypeVar("S")
 
@@ -77,10 +77,7 @@ class Runner:
         # Once it has freed an array this large, glibc keeps the blocks' work arrays instead of mapping and
         # faulting them in anew, which costs the quickest kernels half their time and stalls other threads.
         np.empty(30 << 20, np.uint8)
-        if self.threads == 1 or len(blocks) == 1:
-            return [fetch(block) for block in blocks]
-        with ThreadPoolExecutor(self.threads) as pool:
-            return list(pool.map(fetch, blocks))
+        return on_threads(fetch, blocks, self.threads)
 
 
 def nested_runner(rng: np.random.Generator) -> Runner:

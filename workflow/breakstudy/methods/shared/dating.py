@@ -1,7 +1,7 @@
 """Global least-squares dating of breaks in every coefficient of a regression (Bai and Perron 2003)."""
 
 import numbers
-from concurrent.futures import ThreadPoolExecutor
+from threading import Event
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from breakstudy.core.arrays import Floats, Ints
 from breakstudy.core.cores import usable_cores
 from breakstudy.core.errors import InputError, listing
+from breakstudy.core.threads import on_threads
 from breakstudy.methods.shared.dating_kernels import TILE, condition, running_ssr, sweep_tile
 from breakstudy.methods.shared.dating_result import Dating
 from breakstudy.methods.shared.regimes import Dates, check_trimming, most_breaks
@@ -76,7 +77,7 @@ def least_partitions(
         totals = best[0, shortest : last + 1] + running_ssr(data, floor, rows - 1, last, -1)[shortest:][::-1]
         best[1, rows], start[1, rows] = totals.min(), shortest + totals.argmin()
     elif most and threads > 1 and stride == 1 and (data.size + rows) ** 2 / 4 > _WORTH_THREADS:
-        _sweep_in_waves(data, floor, shortest, tiles, best, start, threads)
+        _sweep_on_threads(data, floor, shortest, tiles, best, start, threads)
     elif most:
         for first in tiles:
             sweep_tile(data, floor, shortest, first, stride, best, best, start)
@@ -103,29 +104,30 @@ def as_dating(ssr: Floats, dates: tuple[Dates, ...], y: Floats, exact_to: int | 
     )
 
 
-def _sweep_in_waves(
+def _sweep_on_threads(
     data: Floats, floor: Floats, shortest: int, tiles: range, best: Floats, start: Ints, threads: int
 ) -> None:
-    """Sweep the tiles on threads, with the same answer as in order.
+    """Sweep the tiles with the same answer as in order: ties go to the earliest start.
 
-    Starts less than one regime apart cannot follow each other, so a wave of such tiles is independent.
-    Each thread takes a run of them and a table of its own; merging in order gives ties to the earliest.
+    Starts less than one regime apart cannot follow each other. So a few neighbouring tiles run at once, each
+    with a table of its own, and wait only for the tiles before those.
     """
+    ahead, swept = min(shortest // TILE, 2 * threads), [Event() for _ in tiles]
+    bests, starts = np.stack([best] * ahead), np.stack([start] * ahead)
 
-    def sweep(run: range) -> tuple[Floats, Ints]:
-        own_best, own_start = best.copy(), start.copy()
-        for first in run:
-            sweep_tile(data, floor, shortest, first, 1, best, own_best, own_start)
-        return own_best, own_start
+    def sweep(n: int) -> None:
+        try:
+            for earlier in swept[: max(n - ahead + 1, 0)][-ahead:]:
+                earlier.wait()
+            own = slice(tiles[n], tiles[n] + TILE)
+            best[:, own] = bests[..., own].min(axis=0)
+            sweep_tile(data, floor, shortest, tiles[n], 1, best, bests[n % ahead], starts[n % ahead])
+        finally:
+            swept[n].set()
 
-    share = shortest // TILE // threads
-    runs = [tiles[at : at + share] for at in range(0, len(tiles), share)]
-    with ThreadPoolExecutor(threads) as pool:
-        for at in range(0, len(runs), threads):
-            for own_best, own_start in list(pool.map(sweep, runs[at : at + threads])):
-                better = own_best < best
-                np.copyto(best, own_best, where=better)
-                np.copyto(start, own_start, where=better)
+    on_threads(sweep, range(len(tiles)), threads)
+    best[:] = bests.min(axis=0)
+    start[:] = np.where(bests == best, starts, len(data)).min(axis=0)
 
 
 def _finite(values: ArrayLike, name: str) -> Floats:
