@@ -91,9 +91,9 @@ def rows() -> Iterator[list[str]]:
         for warm_up in (lambda: python("-c", NILE), run, empty):
             warm_up()
         yield _against("First `regression` on the Nile, against the imports", first, imports, 7)
-        yield _against("The same in a later process", lambda: python("-c", NILE), imports, 1.8, runs=15)
+        yield _against("The same in a later process", lambda: python("-c", NILE), imports, 1.8, runs=31)
         name = "The bundled 2SLS study from an empty store to HTML and PDF, against an empty Snakemake"
-        yield _against(name, lambda: afresh(run), empty, 2.5)
+        yield _against(name, lambda: afresh(run), empty, 2.5, runs=9)
         trims = iter((0.10, 0.20, 0.25))
         yield _against("The same after changing `trim`", trimmed, empty, 2.5, runs=3)
         run()

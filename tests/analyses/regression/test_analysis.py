@@ -205,3 +205,13 @@ def test_the_size_check_exposes_the_asymptotic_wald_and_clears_the_bootstrap(run
 def test_bad_input_is_refused_with_its_cause(run, rng, formula, options, message):
     with pytest.raises(InputError, match=message):
         run(system(rng), formula, **options)
+
+
+@pytest.mark.parametrize("growth", [2, 14])
+def test_a_two_break_wald_that_rounding_may_have_cut_short_says_so(run, rng, growth):
+    size, noise = np.exp(np.linspace(0, growth, 120)), 0.1 * rng.normal(size=(2, 120))
+    x = size * (1 + noise[0])
+    tests = run({"y": x + size * noise[1], "x": x}, "y ~ x", inference="asymptotic", max_breaks=3).tests
+    doubted = tests[tests.note.str.contains("Rounding")]
+    expected = [("sup_wald", 2), ("udmax_wald", 3), ("wdmax_wald", 3)] if growth == 14 else []
+    assert list(zip(doubted.test, doubted.h1, strict=True)) == expected

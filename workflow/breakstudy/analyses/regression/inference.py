@@ -63,6 +63,8 @@ def _note(key: Key, equation: Equation, battery: Battery, statistics: Statistics
             if searched
             else "At the least-squares dates."
         )
+    if statistics.pairs_in_doubt and (key == ("sup_wald", 0, 2) or test in ("udmax_wald", "wdmax_wald")):
+        notes.append("Rounding may have hidden the maximum for two breaks.")
     if not statistics.dating.exact[null or alternative]:
         notes.append("The dates come from a local search.")
     return " ".join(notes)

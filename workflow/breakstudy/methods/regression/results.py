@@ -42,6 +42,8 @@ class Statistics:
     f_path: Floats
     """The one-break F statistic at each date from the shortest regime's end on."""
     wald_path: Floats
+    pairs_in_doubt: bool = False
+    """The search for the Wald's two dates used moments that had lost digits."""
 
 
 @frozen

@@ -100,6 +100,7 @@ class _Split:
     sup_wald: Floats
     paired: scan.Scanned | None
     """The scan, if it tried every pair of dates."""
+    from_residuals: bool
 
 
 def _scan_mode(covariance: Covariance) -> int:
@@ -136,16 +137,16 @@ def _split(
         if quick == COMMON_VARIANCE:
             path = _f_statistic(left, data.shape[2] - 2 * breaking)
     everywhere = np.broadcast_to(dates[:, None], (len(data), len(dates), 1))
-    if equation.fixed or not _scan_agrees(data, dates, left, path, quick):
+    if exact := bool(equation.fixed) or not _scan_agrees(data, dates, left, path, quick):
         left, path = _from_residuals(at_dates(data, breaking, everywhere, quick, null))
     best = left.argmin(axis=1)
     if covariance.kind == "hac" and not (traced or battery.searched(equation)):
         sup = at_dates(data, breaking, dates[best, None, None], covariance, null)[:, 0, wald.WALD]
-        return _Split(left, np.full_like(left, np.nan), sup, pairs)
+        return _Split(left, np.full_like(left, np.nan), sup, pairs, exact)
     if covariance.kind == "hac":
         path = at_dates(data, breaking, everywhere, covariance, null)[..., wald.WALD]
     sup = np.fmax.reduce(path, axis=1) if battery.searched(equation) else path[np.arange(len(data)), best]
-    return _Split(left, path, sup, pairs)
+    return _Split(left, path, sup, pairs, exact)
 
 
 @np.errstate(all="ignore")
@@ -234,4 +235,5 @@ def analyse(equation: Equation, battery: Battery) -> Statistics:
     first, split = _against_none(data, equation, battery, dating)
     further = np.array([one_more(data, equation, battery, dating.dates[k])[0] for k in range(1, most)])
     f_path = _f_statistic(split.left[0], equation.rows - equation.coefficients(1))
-    return Statistics(dating, Values(first[0], further.reshape(-1, 2)), f_path, split.path[0].copy())
+    values, in_doubt = Values(first[0], further.reshape(-1, 2)), bool(split.paired) and split.from_residuals
+    return Statistics(dating, values, f_path, split.path[0].copy(), in_doubt)
