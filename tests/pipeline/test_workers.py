@@ -6,6 +6,7 @@ import select
 import socket
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -25,13 +26,22 @@ for _ in range(2):
         socket.send_fds(line, [b"."], [job.fileno()])
     line.recv(1)
 """
+DISPATCHER = """
+import socket
+from breakstudy.pipeline import workers
+doors = [socket.create_server(name, family=socket.AF_UNIX) for name in ("door", "door-figures")]
+def modules():
+    yield "json"
+    print("loaded", flush=True)
+workers._dispatch(socket.socket(fileno=0), doors, modules(), workers._sources())
+"""
 SCRIPT = "import os, sys\nopen('process', 'w').write(str(os.getpid()))\nsys.exit(int(sys.argv[1]))\n"
 
 
-def job(folder, status):
+def job(folder, status, script="script.py"):
     """Return the exit status of a job, and the process that ran its script."""
-    (folder / "script.py").write_text(SCRIPT)
-    command = [sys.executable, "-I", "-S", hand_over.__file__, sys.executable, "-P", "script.py", str(status)]
+    (folder / script).write_text(SCRIPT)
+    command = [sys.executable, "-I", "-S", hand_over.__file__, sys.executable, "-P", script, str(status)]
     done = subprocess.run(command, cwd=folder, env={**os.environ, hand_over.ADDRESS: "door"}, timeout=120)
     return done.returncode, (folder / "process").read_text()
 
@@ -48,6 +58,19 @@ def test_jobs_share_a_worker_until_the_library_is_edited(tmp_path, monkeypatch, 
             ran = [job(tmp_path, status) for status in (2, 0)]
     assert [status for status, _ in ran] == [2, 0]
     assert [process == worker for _, process in ran] == [not edited] * 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+def test_figures_have_workers_of_their_own_and_all_end_with_snakemake(tmp_path):
+    snakemake, line = socket.socketpair()
+    options = {"cwd": tmp_path, "stdin": line, "stdout": subprocess.PIPE}
+    with line, subprocess.Popen([sys.executable, "-c", DISPATCHER], **options) as first, snakemake:
+        first.stdout.readline()
+        ran = [job(tmp_path, 0, script)[1] for script in ("script.py", hand_over.DRAWS_FIGURES)]
+        parents = [Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()[1] for process in ran]
+    assert first.returncode == 0
+    assert parents[0] == str(first.pid) != parents[1]
+    assert not any(Path(f"/proc/{process}").exists() for process in (*ran, parents[1]))
 
 
 def test_a_job_that_finds_no_worker_runs_its_own_script(tmp_path):
