@@ -11,7 +11,7 @@ from breakstudy.core.jit import REORDER, kernel
 DEPENDENT = 1e-22
 
 
-@kernel(fastmath=REORDER)
+@kernel(fastmath=REORDER, _nrt=False)
 def dot(vectors: Floats, i: int, j: int, rows: int) -> float:
     total = 0.0
     for t in range(rows):
@@ -19,7 +19,7 @@ def dot(vectors: Floats, i: int, j: int, rows: int) -> float:
     return total
 
 
-@kernel(fastmath=REORDER)
+@kernel(fastmath=REORDER, _nrt=False)
 def project_out(vectors: Floats, i: int, basis: int, rows: int, carried: int) -> float:
     """Make row i orthogonal to the unit row `basis` over `rows` entries, and return the coefficient.
 
@@ -31,7 +31,7 @@ def project_out(vectors: Floats, i: int, basis: int, rows: int, carried: int) ->
     return coefficient
 
 
-@kernel(fastmath=REORDER)
+@kernel(fastmath=REORDER, _nrt=False)
 def orthonormalise(vectors: Floats, count: int, rows: int, carried: int) -> None:
     """Make the first `count` rows orthonormal. A row that depends on earlier ones becomes zero."""
     for i in range(count):

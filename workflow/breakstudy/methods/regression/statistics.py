@@ -86,7 +86,8 @@ def at_dates(data: Floats, breaking: int, dates: Ints, covariance: Covariance, n
             data, breaking, edges, tested, pooled, window, bandwidth, covariance.prewhiten, out
         )
     else:
-        wald.wald_kernel(data, breaking, edges, tested, wald.KINDS[covariance.kind], pooled, out)
+        space = wald.work_space(data, breaking, tested)
+        wald.wald_kernel(data, breaking, edges, tested, wald.KINDS[covariance.kind], pooled, space, out)
     return out
 
 

@@ -25,7 +25,7 @@ GAIN, SSR, WALD, RANK = 0, 1, 2, 3
 _NO_VARIANCE = 1e-13
 
 
-@kernel
+@kernel(_nrt=False)
 def _place(data: Floats, c: int, edges: Ints, start: int, stop: int, work: Floats, i: int) -> None:
     """Write regressor c on regimes `start` to `stop` into row i, and after it the row's coordinates."""
     rows, width = data.shape[1], len(data) - 1
@@ -40,7 +40,7 @@ def _place(data: Floats, c: int, edges: Ints, start: int, stop: int, work: Float
             row[rows + regime * width + c] = 1.0
 
 
-@kernel
+@kernel(_nrt=False)
 def _lay_out(data: Floats, breaking: int, edges: Ints, tested: Flags, work: Floats) -> int:
     """Fill `work` with the null model's columns, then the added ones, then y. Return the null's count."""
     count, start, last = typed(0), typed(0), len(edges) - 1
@@ -63,7 +63,7 @@ def _lay_out(data: Floats, breaking: int, edges: Ints, tested: Flags, work: Floa
     return null
 
 
-@kernel(fastmath=REORDER)
+@kernel(fastmath=REORDER, _nrt=False)
 def _weighted_products(work: Floats, null: int, weights: Floats, variance: Floats) -> None:
     for i in range(len(variance)):
         for j in range(i + 1):
@@ -73,7 +73,7 @@ def _weighted_products(work: Floats, null: int, weights: Floats, variance: Float
             variance[i, j] = total
 
 
-@kernel
+@kernel(_nrt=False)
 def _error_variances(residuals: Floats, edges: Ints, breaking: int, kind: int, weights: Floats) -> None:
     """Give each row its squared residual, or its regime's variance. A saturated regime borrows the rest's."""
     total = 0.0
@@ -90,7 +90,7 @@ def _error_variances(residuals: Floats, edges: Ints, breaking: int, kind: int, w
             weights[t] = own / spare if spare > 0 else total / (len(weights) - (len(edges) - 1) * breaking)
 
 
-@kernel
+@kernel(_nrt=False)
 def _quadratic_form(variance: Floats, effects: Floats, floor: float) -> float:
     """Return g' inv(V) g from the lower triangle. An effect that has no variance makes it infinite."""
     total = 0.0
@@ -108,7 +108,7 @@ def _quadratic_form(variance: Floats, effects: Floats, floor: float) -> float:
     return total
 
 
-@kernel
+@kernel(_nrt=False)
 def _fit(
     data: Floats, breaking: int, edges: Ints, tested: Flags, work: Floats, effects: Floats, out: Floats
 ) -> int:
@@ -129,20 +129,29 @@ def _fit(
     return null
 
 
-@kernel
+def work_space(data: Floats, breaking: int, tested: Flags) -> tuple[Floats, ...]:
+    """Return room for the columns, the errors' variances, the covariance of g, and g."""
+    rows, added = data.shape[2], breaking * np.count_nonzero(tested)
+    return tuple(map(np.empty, ((len(tested) * breaking + data.shape[1], rows), rows, (added, added), added)))
+
+
+@kernel(_nrt=False)
 def wald_kernel(
-    data: Floats, breaking: int, edges: Ints, tested: Flags, kind: int, pooled: bool, out: Floats
+    data: Floats,
+    breaking: int,
+    edges: Ints,
+    tested: Flags,
+    kind: int,
+    pooled: bool,
+    space: tuple[Floats, ...],
+    out: Floats,
 ) -> None:
     """Test each sample of `data`, (n, regressors + 1, T), at each of its sets of `edges`, (n, sets, k + 2).
 
     Edges run from 0 to T, and `tested` (k,) says which of the k dates the null lacks. `out` is (n, sets, 4).
     """
-    rows, added = data.shape[2], 0
-    for flag in tested:
-        added += breaking * flag
-    count = len(tested) * breaking + data.shape[1] - 1
-    work, weights = np.empty((count + 1, rows)), np.empty(rows)
-    variance, effects = np.empty((added, added)), np.empty(added)
+    work, weights, variance, effects = space
+    rows, count = data.shape[2], len(work) - 1
     for n in range(len(data)):
         for s in range(edges.shape[1]):
             found = out[n, s]

@@ -17,13 +17,13 @@ ROUNDS = 2
 _DEPENDENT = 1e-11
 
 
-@kernel
+@kernel(_nrt=False)
 def standardise_kernel(data: Floats) -> None:
     for n in range(len(data)):
         orthonormalise(data[n], data.shape[1], data.shape[2], data.shape[2])
 
 
-@kernel(fastmath=REORDER)
+@kernel(fastmath=REORDER, _nrt=False)
 def _product(left: Floats, right: Floats, count: int) -> float:
     total = 0.0
     for t in range(count):
@@ -31,20 +31,20 @@ def _product(left: Floats, right: Floats, count: int) -> float:
     return total
 
 
-@kernel(fastmath=REORDER)
+@kernel(fastmath=REORDER, _nrt=False)
 def _subtract(target: Floats, weight: float, source: Floats, count: int) -> None:
     for t in range(count):
         target[t] -= weight * source[t]
 
 
-@kernel
+@kernel(_nrt=False)
 def _clear(moments: Floats) -> None:
     for i in range(len(moments)):
         for j in range(len(moments)):
             moments[i, j] = 0.0
 
 
-@kernel
+@kernel(_nrt=False)
 def _solve(moments: Floats, size: int, solution: Floats) -> float:
     """Regress variable `size` on those before it, given the upper triangle of their moments, for the SSR."""
     for j in range(size):
@@ -61,15 +61,27 @@ def _solve(moments: Floats, size: int, solution: Floats) -> float:
     return max(moments[size, size], 0.0)
 
 
-@kernel
+@kernel(_nrt=False)
 def _place(column: int, regime: int, regimes: int, breaking: int) -> int:
     """Number the coefficients: each regime's in turn, then the fixed ones, and last y itself."""
     return column + breaking * (regime if column < breaking else regimes - 1)
 
 
-@kernel
+def work_space(data: Floats, added: int, order: int) -> tuple[Floats, ...]:
+    """Return the arrays that `filtered_ssr_kernel` needs where the breaks add so many coefficients."""
+    size = data.shape[1] - 1 + added
+    return tuple(map(np.empty, ((size + 1, size + 1), size, (order + 1, order + 1), order, data.shape[2])))
+
+
+@kernel(_nrt=False)
 def filtered_ssr_kernel(
-    data: Floats, breaking: int, order: int, edges: Ints, filtered: Floats, out: Floats
+    data: Floats,
+    breaking: int,
+    order: int,
+    edges: Ints,
+    work: tuple[Floats, ...],
+    filtered: Floats,
+    out: Floats,
 ) -> None:
     """Fill `out`, (n, sets), for each sample of `data`, (n, regressors + 1, T), at its sets of `edges`.
 
@@ -77,9 +89,8 @@ def filtered_ssr_kernel(
     shaped like `data`, and is left with each sample as filtered for its last set, with zeros in those rows.
     """
     columns, rows, regimes = data.shape[1], data.shape[2], edges.shape[2] - 1
-    size = _place(columns - 1, regimes, regimes, breaking)
-    moments, coefficients = np.empty((size + 1, size + 1)), np.empty(size)
-    lagged, slopes, residuals = np.empty((order + 1, order + 1)), np.empty(order), np.empty(rows)
+    moments, coefficients, lagged, slopes, residuals = work
+    size = len(coefficients)
     for n in range(len(data)):
         for s in range(edges.shape[1]):
             for turn in range(ROUNDS + 1):

@@ -11,6 +11,7 @@ from breakstudy.methods.regression.sieve.kernels import (
     filtered_ssr_kernel,
     halving_kernel,
     standardise_kernel,
+    work_space,
 )
 from breakstudy.methods.regression.statistics import date_all
 from breakstudy.methods.shared.dating_kernels import condition
@@ -39,7 +40,8 @@ class Fits:
         edges = np.zeros((*dates.shape[:2], dates.shape[2] + 2), np.int64)
         edges[..., 1:-1], edges[..., -1] = dates, self.data.shape[2]
         filtered, out = np.empty_like(self.data), np.empty(dates.shape[:2])
-        filtered_ssr_kernel(self.data, self.breaking, self.order, edges, filtered, out)
+        work = work_space(self.data, self.breaking * dates.shape[2], self.order)
+        filtered_ssr_kernel(self.data, self.breaking, self.order, edges, work, filtered, out)
         return out, filtered
 
     @np.errstate(all="ignore")
