@@ -145,3 +145,11 @@ def test_brackets_in_a_kernel_mean_what_they_do_in_numpy(library):
 
 def test_a_users_own_numba_code_works_beside_kernels(library):
     assert run(library, OTHERS)[0] == "2"
+
+
+def test_a_kernel_that_allocates_runs_from_its_file_without_the_compiler(library):
+    inner = f"{HEADER}import numpy\n@kernel\ndef f(x):\n    return numpy.full(1, x)\n"
+    (library.home / "breakstudy" / "inner.py").write_text(inner)
+    assert library.call()[:2] == ["[1]", "0"]
+    no_compiler = "from numba.core.runtime import rtsys\nrtsys.initialize = None\n"
+    assert library.call(1, no_compiler)[:2] == ["[1]", "1"]

@@ -7,17 +7,17 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast, overload
 
-import llvmlite
+import llvmlite.binding
 import numba
 import numpy as np
 from numba.core.compiler import CompileResult
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.registry import CPUDispatcher
-from numba.core.runtime import rtsys
+from numba.core.runtime._nrt_python import c_helpers
 from numba.core.serialize import dumps
 
 from breakstudy.core import compiling
@@ -35,6 +35,13 @@ REORDER = {"reassoc", "contract", "nsz", "arcp"}
 typed: Any = np.int64
 # Seconds for which to wait while another process compiles the same kernel. It may have been suspended.
 _PATIENCE = 60
+
+
+@cache
+def _link_runtime() -> None:
+    """Name the C half of numba's runtime. Numba would also compile the other, which each kernel has in it."""
+    for name, address in c_helpers.items():
+        llvmlite.binding.add_symbol(name if name.startswith("_") else f"NRT_{name}", address)
 
 
 @frozen
@@ -67,7 +74,7 @@ class _MachineCode:
         if hashlib.sha256(raw[32:]).digest() != raw[:32]:
             return None
         made_for, code = pickle.loads(raw[32:])
-        rtsys.initialize(context)
+        _link_runtime()
         return CompileResult._rebuild(context, *code) if made_for == types else None
 
     def save_overload(self, types: Any, result: Any) -> None:
