@@ -51,7 +51,7 @@ def _plain(value: Any) -> Any:
 def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
     options = _plain(options)
     caller, cores = f"{kind}()", options.pop("cores", None) or usable_cores()
-    with rehearsing([kind], cores):
+    with rehearsing([kind], cores) as take_share:
         sample = validate(Scope, {"sample": options.pop("sample", None)}, caller).sample
         shared = {key: options.pop(key) for key in DataSettings.model_fields if key in options}
         settings = validate(DataSettings, shared, caller)
@@ -60,6 +60,7 @@ def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
         variables = define_variables(settings, panel_from_frame(frame, settings.frequency, analysis.by_unit))
         data = Data(variables, sample, settings.missing)
         steps = plan_steps(analysis, data)
+        take_share()
         results = run_steps(steps, settings.seed, cores)
     return Result(results["findings"], results, Inputs(frame, settings.frequency, analysis, data, steps))
 

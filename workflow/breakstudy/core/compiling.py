@@ -7,7 +7,7 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from breakstudy.core.sources import PACKAGE, code_hash, writable_cache
@@ -27,12 +27,18 @@ def code_folder(module: str) -> Path:
     return _cache_root() / code_hash(module)[:20]
 
 
+def _rehearse(modules: Iterable[str], share: int, shares: int) -> None:
+    for name in modules:
+        for call in importlib.import_module(name).CALLS[share::shares]:
+            call()
+
+
 @contextmanager
-def rehearsing(families: Iterable[str], cores: int) -> Iterator[None]:
+def rehearsing(families: Iterable[str], cores: int) -> Iterator[Callable[[], None]]:
     """Have other processes compile kernels that this one will need, until one run has ended well.
 
-    A family of methods may have a `rehearsal.py`, whose `CALLS` are dealt to the cores. The first share is
-    left to the caller. Each kernel falls to the process that comes to it first.
+    A family of methods may have a `rehearsal.py`, whose `CALLS` are dealt to the cores. The function that
+    is yielded makes the first share. Each kernel falls to the process that comes to it first.
     """
     found = (name for name in families if (PACKAGE / "methods" / name / "rehearsal.py").is_file())
     modules = [f"breakstudy.methods.{name}.rehearsal" for name in found] if cores > 1 else []
@@ -44,7 +50,7 @@ def rehearsing(families: Iterable[str], cores: int) -> Iterator[None]:
             with suppress(OSError):
                 helper = subprocess.Popen(command, stdin=quiet, stdout=quiet, stderr=quiet)
                 stack.callback(stack.enter_context(helper).kill)
-        yield
+        yield partial(_rehearse, marks, 0, shares)
     for mark in marks.values():
         with suppress(OSError):
             mark.parent.mkdir(exist_ok=True)
@@ -53,7 +59,5 @@ def rehearsing(families: Iterable[str], cores: int) -> Iterator[None]:
 
 if __name__ == "__main__":
     gc.disable()
-    for name in sys.argv[3:]:
-        for call in importlib.import_module(name).CALLS[int(sys.argv[1]) :: int(sys.argv[2])]:
-            call()
+    _rehearse(sys.argv[3:], int(sys.argv[1]), int(sys.argv[2]))
     os._exit(0)

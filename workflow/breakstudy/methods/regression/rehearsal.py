@@ -14,5 +14,6 @@ CALLS = (
     lambda: date(_DATA[0], 1, 2, 5),
     lambda: scan.scan(_DATA, slice(0, 20), 5, scan.WHITE, pairs=True),
     lambda: at_dates(_DATA, 1, np.array([[[10]]]), Covariance("white")),
-    lambda: (Fits(_DATA, 1, 1), recolour(np.zeros(1), _DATA)),
+    lambda: Fits(_DATA, 1, 1),
+    lambda: recolour(np.zeros(1), _DATA),
 )
