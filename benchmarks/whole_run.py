@@ -2,7 +2,6 @@
 
 import os
 import resource
-import shutil
 import statistics
 import subprocess
 import sys
@@ -69,7 +68,8 @@ def rows() -> Iterator[list[str]]:
             python("-m", "breakstudy", "run", study, "--cores", 2)
 
         def afresh(work: Work) -> None:
-            shutil.rmtree(Path(scratch, "results"), ignore_errors=True)
+            # Deleting the old results is no part of the wait.
+            Path(scratch, "results").rename(Path(scratch, f"old-{next(numbers)}"))
             work()
 
         def imports() -> None:
@@ -90,10 +90,10 @@ def rows() -> Iterator[list[str]]:
         Path(scratch, "Snakefile").write_text("rule all:\n    input: []\n")
         for warm_up in (lambda: python("-c", NILE), run, empty):
             warm_up()
-        yield _against("First `regression` on the Nile, against the imports", first, imports, 7)
+        yield _against("First `regression` on the Nile, against the imports", first, imports, 7, runs=9)
         yield _against("The same in a later process", lambda: python("-c", NILE), imports, 1.8, runs=31)
         name = "The bundled 2SLS study from an empty store to HTML and PDF, against an empty Snakemake"
-        yield _against(name, lambda: afresh(run), empty, 2.5, runs=9)
+        yield _against(name, lambda: afresh(run), empty, 2.5, runs=15)
         trims = iter((0.10, 0.20, 0.25))
         yield _against("The same after changing `trim`", trimmed, empty, 2.5, runs=3)
         run()
