@@ -40,8 +40,6 @@ class _Library(JITCodeLibrary):
     def _optimize_final_module(self) -> None:
         functions = _defined(self._final_module)
         if wrapper := next((own.name for own in functions if own.name.startswith(_WRAPPER)), None):
-            for attribute in ("noinline", "optnone"):  # It only unpacks the arguments.
-                self._final_module.get_function(wrapper).add_function_attribute(attribute)
             builder = self._builder()
             passes = builder.getModulePassManager()
             passes.add_refprune_pass()
