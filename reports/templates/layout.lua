@@ -14,93 +14,83 @@ end
 
 -- Tables ---------------------------------------------------------------------------------------
 
--- Widens each cell written as [text]{span=n}, and drops the cells it covers. Also returns the row's most lines.
-local function with_spans(row, is_heading)
-  local cells, covered, lines = pandoc.List(), 0, 1
-  for _, cell in ipairs(row.cells) do
-    local block = cell.contents[1]
-    local first = block and block.content[1]
-    if covered > 0 then
-      covered = covered - 1
-    elseif first and first.t == "Span" and first.attributes.span then
-      local span = tonumber(first.attributes.span)
+-- Each look at one of Pandoc's elements is a slow call, so a table is read once into plain Lua.
+-- A cell written as [text]{span=n} takes the place of the blank ones that follow it.
+local function read_row(contents, is_heading)
+  local row, column = { lines = 1 }, 1
+  while contents[column] do
+    local blocks, following = contents[column], contents[column + 1]
+    local cell = { blocks = blocks, text = #blocks > 0 and stringify(blocks) or "", column = column, span = 1 }
+    local first = #blocks > 0 and following and #following == 0 and blocks[1].content[1]
+    if first and first.t == "Span" and first.attributes.span then
       local style = pandoc.Attr("", { is_heading and "spanner" or "row-title" })
-      local text = #first.content > 0 and { pandoc.Plain(pandoc.Span(first.content, style)) } or {}
-      cells:insert(pandoc.Cell(text, is_heading and pandoc.AlignCenter or pandoc.AlignLeft, 1, span))
-      covered = span - 1
-    else
-      local size = block and length(block) or 0
-      if not is_heading and size > WRAP_ABOVE then
-        cell.attr = pandoc.Attr("", { "wraps" })
-        lines = math.max(lines, 1 + size // WRAP_ABOVE)
-      end
-      cells:insert(cell)
+      cell.blocks = #first.content > 0 and { pandoc.Plain(pandoc.Span(first.content, style)) } or {}
+      cell.span, cell.align = tonumber(first.attributes.span), is_heading and "AlignCenter" or "AlignLeft"
+    elseif not is_heading and utf8.len(cell.text) > WRAP_ABOVE then
+      cell.wraps, row.lines = true, math.max(row.lines, 1 + utf8.len(cell.text) // WRAP_ABOVE)
     end
+    row[#row + 1], column = cell, column + math.max(cell.span, 1)
   end
-  return pandoc.Row(cells), lines
+  return row
 end
 
 -- A row starts a group if it is a panel's title, or names something after rows that left it blank.
 local function mark_groups(rows)
   local function named(n)
-    return rows[n] and #rows[n].cells[1].contents > 0
+    return rows[n] and #rows[n][1].blocks > 0
   end
   for n = 2, #rows do
     local opens = named(n) and (not named(n - 1) or (rows[n + 1] and not named(n + 1)))
-    local after_title = rows[n - 1].cells[1].col_span > 1
-    if rows[n].cells[1].col_span > 1 or (opens and not after_title) then
-      rows[n].attr = pandoc.Attr("", { "group-start" })
-    end
+    rows[n].starts_group = rows[n][1].span > 1 or (opens and rows[n - 1][1].span == 1)
   end
 end
 
-local function shape_table(div)
-  local source = div.content[1]
-  local rows = pandoc.List(source.head.rows)
-  for _, body in ipairs(source.bodies) do
-    rows:extend(body.body)
-  end
-  local head, body, lines = pandoc.List(), pandoc.List(), 0
-  for n, row in ipairs(rows) do
-    local is_heading = n <= tonumber(div.attributes["heading-rows"])
-    local shaped, own = with_spans(row, is_heading)
-    lines = lines + own
-    ;(is_heading and head or body):insert(shaped)
-  end
-  mark_groups(body)
-  local columns = source.colspecs:map(function(spec)
-    return { spec[1] }
-  end)
-  local bodies = { { attr = pandoc.Attr(), body = body, head = {}, row_head_columns = 0 } }
-  local shaped = pandoc.Table({ long = {} }, columns, pandoc.TableHead(head), bodies, pandoc.TableFoot())
-  local classes = pandoc.List({ "tabular" })
-  classes:extend(#body > LONG_TABLE and { "long" } or {})
-  classes:extend(#columns <= NARROW_TABLE and { "narrow" } or {})
-  return pandoc.Div(shaped, pandoc.Attr("", classes, { { "tabindex", "0" }, { "lines", tostring(lines) } }))
+-- Returns a filter that hands each table to `write`, which returns its block in one format.
+local function tables(write)
+  return {
+    Div = function(div)
+      if not div.classes:includes("tabular") then
+        return nil
+      end
+      local source, heading_rows = pandoc.utils.to_simple_table(div.content[1]), tonumber(div.attributes["heading-rows"])
+      local head, body, lines = pandoc.List(), pandoc.List(), 0
+      for n, contents in ipairs(pandoc.List(#source.headers > 0 and { source.headers } or {}) .. source.rows) do
+        local row = read_row(contents, n <= heading_rows)
+        lines = lines + row.lines
+        ;(n <= heading_rows and head or body):insert(row)
+      end
+      mark_groups(body)
+      local classes = pandoc.List({ "tabular" })
+      classes:extend(#body > LONG_TABLE and { "long" } or {})
+      classes:extend(#source.aligns <= NARROW_TABLE and { "narrow" } or {})
+      local attributes = { { "tabindex", "0" }, { "lines", tostring(lines) } }
+      return pandoc.Div(write(head, body, source.aligns), pandoc.Attr("", classes, attributes))
+    end,
+  }
 end
 
 -- Both formats ---------------------------------------------------------------------------------
 
 local title
 
+local function renderer(span)
+  if span.classes:includes("renderer") then
+    local name = quarto and "Quarto " .. tostring(quarto.version) or "Pandoc " .. tostring(PANDOC_VERSION)
+    return pandoc.Inlines(name .. (FORMAT == "typst" and " and Typst" or ""))
+  end
+end
+
 local shape = {
   Div = function(div)
-    if div.classes:includes("tabular") then
-      return shape_table(div)
-    elseif div.classes:includes("report-title") then
+    if div.classes:includes("report-title") then
       title = pandoc.utils.blocks_to_inlines(div.content)
     elseif div.classes:includes("illustration") then
       local image = div.content[1].content[1].content[1]
       image.attributes.alt = stringify(div.content[2]):gsub("[{}]", "")
       div.content[1].content = { pandoc.Plain(image) }
       return div
-    end
-  end,
-  Span = function(span)
-    if span.classes:includes("renderer") then
-      local pandoc_name = "Pandoc " .. tostring(PANDOC_VERSION)
-      local name = quarto and "Quarto " .. tostring(quarto.version) or pandoc_name
-      return pandoc.Inlines(name .. (FORMAT == "typst" and " and Typst" or ""))
+    elseif div.classes:includes("facts") then
+      return div:walk({ Span = renderer })
     end
   end,
 }
@@ -197,6 +187,22 @@ local equation_references = {
 
 -- HTML -----------------------------------------------------------------------------------------
 
+local function html_row(row)
+  local cells = {}
+  for n, cell in ipairs(row) do
+    cells[n] = pandoc.Cell(cell.blocks, cell.align, 1, cell.span, cell.wraps and { class = "wraps" })
+  end
+  return pandoc.Row(cells, row.starts_group and { class = "group-start" } or nil)
+end
+
+local function html_table(head, body, aligns)
+  local columns = pandoc.List(aligns):map(function(align)
+    return { align }
+  end)
+  local bodies = { { attr = pandoc.Attr(), body = body:map(html_row), head = {}, row_head_columns = 0 } }
+  return pandoc.Table({ long = {} }, columns, pandoc.TableHead(head:map(html_row)), bodies, pandoc.TableFoot())
+end
+
 local html = {
   Meta = function(meta)
     meta.pagetitle = title
@@ -233,11 +239,11 @@ local function quoted(text)
   end) .. '"'
 end
 
-local OPEN, CLOSE = raw("["), raw("],")
+local OPEN, CLOSE, NEW_LINE = raw("["), raw("],"), raw("\n")
 
 local function add_bracketed(code, blocks)
   code:insert(OPEN)
-  code:extend(pandoc.utils.blocks_to_inlines(blocks))
+  code:extend(#blocks > 0 and pandoc.utils.blocks_to_inlines(blocks) or {})
   code:insert(CLOSE)
 end
 
@@ -246,15 +252,12 @@ local function least_width(head, body)
   local widths = {}
   local function measure(rows, is_heading)
     for _, row in ipairs(rows) do
-      local column = 1
-      for _, cell in ipairs(row.cells) do
-        local width, span = 0, cell.col_span
-        local wraps = is_heading or cell.classes:includes("wraps")
-        for piece in stringify(cell.contents):gmatch(wraps and "[^ ]+" or ".+") do
-          width = math.max(width, math.min(utf8.len(piece), WRAP_ABOVE), wraps and not is_heading and 14 or 0)
+      for _, cell in ipairs(row) do
+        local width = 0
+        for piece in cell.text:gmatch((is_heading or cell.wraps) and "[^ ]+" or ".+") do
+          width = math.max(width, math.min(utf8.len(piece), WRAP_ABOVE), cell.wraps and 14 or 0)
         end
-        widths[column] = math.max(widths[column] or 0, span == 1 and width or 0)
-        column = column + span
+        widths[cell.column] = math.max(widths[cell.column] or 0, cell.span == 1 and width or 0)
       end
     end
   end
@@ -269,40 +272,35 @@ end
 
 local ALIGN = { AlignLeft = "left", AlignCenter = "center", AlignRight = "right" }
 
-local function typst_table(div)
-  local source = div.content[1]
-  local head, body = source.head.rows, source.bodies[1].body
+local function typst_table(head, body, columns)
   local aligns, groups = "", ""
-  for _, spec in ipairs(source.colspecs) do
-    aligns = aligns .. ALIGN[spec[1]] .. ","
+  for _, align in ipairs(columns) do
+    aligns = aligns .. ALIGN[align] .. ","
   end
   for n, row in ipairs(body) do
-    groups = groups .. (row.classes:includes("group-start") and (#head + n - 1) .. "," or "")
+    groups = groups .. (row.starts_group and (#head + n - 1) .. "," or "")
   end
   local size = math.max(5, math.min(9, LINE_WIDTH / least_width(head, body)))
-  local narrow = tostring(div.classes:includes("narrow"))
+  local narrow = tostring(#columns <= NARROW_TABLE)
   local code = pandoc.List({ raw(("#tabular(%.1fpt, %s, (%s), (%s), ("):format(size, narrow, aligns, groups)) })
   local function add(rows, vertical)
     for _, row in ipairs(rows) do
-      local column = 1
-      for _, cell in ipairs(row.cells) do
-        local span = cell.col_span
-        if span > 1 or vertical ~= "" then
-          local align = (ALIGN[cell.alignment] or ALIGN[source.colspecs[column][1]]) .. vertical
-          local rule = vertical ~= "" and span > 1 and #cell.contents > 0 and ", stroke: (bottom: 0.4pt)" or ""
-          code:insert(raw(("table.cell(colspan: %d, align: %s%s)"):format(span, align, rule)))
+      for _, cell in ipairs(row) do
+        if cell.span > 1 or vertical ~= "" then
+          local align = ALIGN[cell.align or columns[cell.column]] .. vertical
+          local rule = vertical ~= "" and cell.span > 1 and #cell.blocks > 0 and ", stroke: (bottom: 0.4pt)" or ""
+          code:insert(raw(("table.cell(colspan: %d, align: %s%s)"):format(cell.span, align, rule)))
         end
-        add_bracketed(code, cell.contents)
-        column = column + span
+        add_bracketed(code, cell.blocks)
       end
-      code:insert(raw("\n"))
+      code:insert(NEW_LINE)
     end
   end
   add(head, " + bottom")
   code:insert(raw("),"))
   add(body, "")
   code:insert(raw(")"))
-  return pandoc.Div(pandoc.Plain(code), div.attr)
+  return pandoc.Plain(code)
 end
 
 local function typst_facts(div)
@@ -356,11 +354,9 @@ local without_steps = {
   end,
 }
 
-local typst_tables = {
+local long_exhibits = {
   Div = function(div)
-    if div.classes:includes("tabular") then
-      return typst_table(div)
-    elseif div.classes:includes("exhibit") and is_long(div) then
+    if div.classes:includes("exhibit") and is_long(div) then
       div.classes:insert("long-exhibit")
       return div
     end
@@ -410,6 +406,6 @@ local typst_styles = {
 }
 
 if FORMAT == "typst" then
-  return { without_steps, front_matter, quarto_markup, equation_references, shape, typst_tables, typst_text, typst_styles }
+  return { without_steps, front_matter, quarto_markup, equation_references, shape, tables(typst_table), long_exhibits, typst_text, typst_styles }
 end
-return { front_matter, quarto_markup, equation_references, shape, html }
+return { front_matter, quarto_markup, equation_references, shape, tables(html_table), html }
