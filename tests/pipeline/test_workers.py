@@ -18,7 +18,10 @@ WORKER = """
 import os, socket, sys
 from breakstudy.pipeline import workers
 door = socket.socket(fileno=int(sys.argv[1]))
-loaded = workers._sources()[int(sys.argv[2]):]
+open('module.py', 'w').close()
+loaded = workers._sources() | {'module.py': workers._stamp('module.py')}
+if int(sys.argv[2]):
+    print(file=open('module.py', 'w'), flush=True)
 line, process = workers._fork(lambda line: workers._work(loaded, line))
 print(process, flush=True)
 for _ in range(2):

@@ -23,22 +23,24 @@ from breakstudy.core.compiling import rehearsing
 from breakstudy.core.garbage import SELDOM
 from breakstudy.core.sources import PACKAGE, files_beneath
 from breakstudy.pipeline.hand_over import ADDRESS, DECLINED, DRAWS_FIGURES, KINDS, address_for
+from breakstudy.pipeline.lean import run_snakemake
 
 # What a run needs before its analyses, and after them.
-_FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "pandas", "pyarrow.parquet")
+_FIRST = ("breakstudy.pipeline.publish", "breakstudy.analyses.resolve", "breakstudy.pipeline.updates.update")
 _LAST = ("matplotlib", "matplotlib.text", "breakstudy.report.figures", "matplotlib.backends.backend_svg")
-# Where Snakemake looks for plugins, and for its own writer of `--report`.
-_REGISTRIES = (
-    ("snakemake_interface_common.plugin_registry", "PluginRegistryBase"),
-    ("snakemake_interface_report_plugins.registry", "ReportPluginRegistry"),
-)
 
-Sources = list[tuple[str, int, int]]
+Sources = dict[str, tuple[int, int] | None]
+
+
+def _stamp(path: str) -> tuple[int, int] | None:
+    with suppress(OSError):
+        return (found := os.stat(path)).st_mtime_ns, found.st_size  # noqa: PTH116
+    return None
 
 
 def _sources() -> Sources:
-    files = ((name, path) for name, path in files_beneath(PACKAGE) if name.endswith(".py"))
-    return [(name, (found := path.stat()).st_mtime_ns, found.st_size) for name, path in files]
+    """A new file cannot matter until one of these is edited to import it."""
+    return {file.path: _stamp(file.path) for name, file in files_beneath(PACKAGE) if name.endswith(".py")}
 
 
 def _status(run: Callable[[], object]) -> int:
@@ -80,14 +82,15 @@ def _work(sources: Sources, line: socket.socket) -> None:
             folder, sys.argv = marshal.loads(request.read())
             os.chdir(folder)
             script = partial(runpy.run_path, sys.argv[0], run_name="__main__")
-            status = _status(script) if _sources() == sources else DECLINED
+            unchanged = all(_stamp(path) == stamp for path, stamp in sources.items())
+            status = _status(script) if unchanged else DECLINED
             line.send(b".")
             job.send(bytes([status]))
 
 
 def _modules(kinds: list[str]) -> Iterator[str]:
     """Yield modules in the order in which a run needs them. Each is imported before the next is asked for."""
-    yield from (*_FIRST, "breakstudy.ingest.load")
+    yield from _FIRST
     plans = [f"breakstudy.analyses.{kind}.plan" for kind in kinds]
     yield from (*plans, "numba")
     from breakstudy.core.steps import deferred_modules
@@ -103,15 +106,6 @@ def _loading(modules: Iterable[str]) -> Iterator[str]:
         with suppress(Exception):
             importlib.import_module(name)
         yield name
-
-
-def _snakemake() -> None:
-    """A local run needs no plugin. Snakemake would import all it finds, and Slurm's loads pandas."""
-    for home, name in _REGISTRIES:
-        with suppress(ImportError, AttributeError):
-            registry = getattr(importlib.import_module(home), name)
-            registry.collect_plugins = lambda self: setattr(self, "plugins", {})
-    runpy.run_module("snakemake", run_name="__main__")
 
 
 def _script(job: socket.socket) -> str:
@@ -179,7 +173,7 @@ def main() -> None:
             door.listen()
     except OSError:
         del os.environ[ADDRESS], doors[:]
-    snakemake, leader = _fork(lambda _: _snakemake(), *doors)
+    snakemake, leader = _fork(lambda _: run_snakemake(), *doors)
     kinds, sources = os.environ.get(KINDS, "").split(), _sources()
     with rehearsing(kinds, int(sys.argv[sys.argv.index("--cores") + 1])):
         from breakstudy.pipeline.script import single_threaded_blas
