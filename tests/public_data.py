@@ -3,6 +3,7 @@
 import shutil
 from pathlib import Path
 
+import pandas as pd
 import pytest
 
 from breakstudy.analyses.resolve import read_study
@@ -35,7 +36,7 @@ def variables(study, data, studies=REPLICATIONS):
         if not request.locate(source.path).exists():
             pytest.skip(f"needs {source.path}, which is downloaded only when asked for")
     intake = take_in_study(request, file.read_bytes(), "")
-    return intake.table.set_index("period")[list(intake.ingested.study["variables"])]
+    return pd.DataFrame(intake.table).set_index("period")[list(intake.ingested.study["variables"])]
 
 
 def sources(studies=REPLICATIONS):

@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 import yaml
 from click.testing import CliRunner
@@ -42,6 +43,10 @@ def intake(file="study.yaml"):
     return take_in_study(Request(file), Path(file).read_bytes(), "")
 
 
+def table():
+    return pd.DataFrame(intake().table)
+
+
 def files():
     return {path: path.read_bytes() for path in Path().rglob("*") if path.is_file() and path.name != ".turn"}
 
@@ -63,7 +68,7 @@ def release(publisher):
 def test_a_run_reads_the_lock_until_an_update_and_can_go_back(served):
     first = intake()
     release(served)
-    assert intake().table.equals(first.table)
+    assert table().equals(pd.DataFrame(first.table))
     assert "FRED Y" in command("inspect", "study.yaml")
     assert len(served.requests) == 2
 
@@ -71,7 +76,7 @@ def test_a_run_reads_the_lock_until_an_update_and_can_go_back(served):
     assert "Observations of y, 1 revised: 2000Q1" in told
     assert "4 added: 2010Q1" in told
     second = intake()
-    assert second.table.x.tolist() == X.tolist()
+    assert second.table["x"].tolist() == X.tolist()
     assert second.files[LOCK.name] != first.files[LOCK.name]
     revised = {own["series"]: own["revised"] for own in second.ingested.revised}
     assert revised == {"y": [{"period": "2000Q1"}], "x": []}
@@ -110,10 +115,10 @@ def test_only_a_source_that_is_new_to_the_lock_or_asked_for_is_downloaded(served
     release(served)
     served.files["X"] = fred_csv("X", X[:42])
     write_study(renamed={"fred": "Y", "names": "y"}, x={"fred": "X"})
-    assert intake().table[["y", "x"]].count().tolist() == [40, 42]
+    assert table()[["y", "x"]].count().tolist() == [40, 42]
     served.files["X"] = fred_csv("X", X)
     updated("--only", "renamed")
-    assert intake().table[["y", "x"]].count().tolist() == [44, 42]
+    assert table()[["y", "x"]].count().tolist() == [44, 42]
 
 
 @pytest.mark.parametrize(
@@ -219,7 +224,7 @@ def test_two_updates_at_once_take_turns(served):
     with ThreadPoolExecutor(2) as pool:
         list(pool.map(lambda name: update(data, [name]), "xy"))
     assert list(locks.read_lock(data.file).versions) == [1, 2, 3]
-    assert intake().table[["y", "x"]].count().tolist() == [44, 44]
+    assert table()[["y", "x"]].count().tolist() == [44, 44]
 
 
 @pytest.mark.skipif(not shutil.which("git"), reason="needs git")

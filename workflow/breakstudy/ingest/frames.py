@@ -117,20 +117,4 @@ def _for_pandas(message: str, by_unit: ByUnit | None = None) -> str:
 
 
 def frame_from_panel(panel: Panel) -> pd.DataFrame:
-    """Return the panel with its periods, as text, in a first column `period`.
-
-    Units go one after another, in a column `unit` before it. The series that they share have a blank one.
-    """
-    columns = {("period_" if name == "period" else name): values for name, values in panel.columns.items()}
-    if not panel.units:
-        return pd.DataFrame({"period": list(panel.periods), **columns})
-    columns = {("unit_" if name == "unit" else name): values for name, values in columns.items()}
-    parts = []
-    for units, dimensions in ((("",), 1), (panel.units, 2)):
-        own = {name: values.ravel() for name, values in columns.items() if values.ndim == dimensions}
-        places = {
-            "unit": [unit for unit in units for _ in panel.periods],
-            "period": panel.periods * len(units),
-        }
-        parts += [pd.DataFrame({**places, **own})] * bool(own)
-    return pd.concat(parts, ignore_index=True)
+    return pd.DataFrame(panel.flat())

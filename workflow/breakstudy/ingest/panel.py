@@ -52,6 +52,26 @@ class Panel:
     def _rows(self) -> dict[str, int]:
         return {period: row for row, period in enumerate(self.periods)}
 
+    def flat(self) -> dict[str, list[str] | Floats]:
+        """Return the columns of one table, with the periods, as text, in a first column `period`.
+
+        Units go one after another, in a column `unit` before it. The series that they share have a blank one.
+        """
+        taken = ("unit", "period") if self.units else ("period",)
+        columns = {name + "_" * (name in taken): values for name, values in self.columns.items()}
+        if not self.units:
+            return {"period": list(self.periods), **columns}
+        shared = {name: values for name, values in columns.items() if values.ndim == 1}
+        units = ("",) * bool(shared) + self.units * (len(shared) < len(columns))
+        table: dict[str, list[str] | Floats] = {
+            "unit": [unit for unit in units for _ in self.periods],
+            "period": list(self.periods * len(units)),
+        }
+        for name, values in (shared | columns).items():
+            blank = np.full(len(table["period"]) - values.size, np.nan)
+            table[name] = np.append(values, blank) if name in shared else np.append(blank, values)
+        return table
+
     def places(self, values: Floats) -> Sequence[str]:
         """Name each value of a column: by its period, after its unit if it has one."""
         return (

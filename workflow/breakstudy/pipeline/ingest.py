@@ -7,6 +7,7 @@ from dataclasses import asdict, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from breakstudy.core.arrays import Floats
 from breakstudy.core.errors import InputError, blaming
 from breakstudy.core.frozen import frozen
 from breakstudy.core.results import Table
@@ -21,11 +22,10 @@ from breakstudy.pipeline.results_folder import require_provenance
 from breakstudy.report.labels import Labels
 from breakstudy.store import codec
 from breakstudy.store.keys import digest
+from breakstudy.store.parquet import write_table
 from breakstudy.study.section import Section
 
 if TYPE_CHECKING:
-    import pandas as pd
-
     from breakstudy.study.variables import Variables
 
 
@@ -49,7 +49,7 @@ class Intake:
 
     ingested: Ingested
     sections: list[Section]
-    table: "pd.DataFrame | None" = None
+    table: dict[str, list[str] | Floats] | None = None
     files: dict[str, str | None] = field(default_factory=dict)
     """Hash of each data file, by its path as written."""
 
@@ -71,7 +71,7 @@ def ingest(request: Request, read: Callable[[Request, bytes, str], Intake]) -> N
     def build(folder: Path) -> None:
         codec.save(ingested, folder)
         if intake.table is not None:
-            intake.table.to_parquet(folder / "data.parquet", index=False)
+            write_table(intake.table, folder / "data.parquet")
 
     mark, seed = fingerprint(request, sha256), ingested.study["seed"]
     inputs = {"study file": sha256, **{f"data: {s['name']}": s["sha256"] for s in ingested.sources}}
@@ -90,7 +90,6 @@ def ingest(request: Request, read: Callable[[Request, bytes, str], Intake]) -> N
 
 def take_in_study(request: Request, raw: bytes, sha256: str) -> Intake:
     from breakstudy.analyses.resolve import plan_sections, read_study
-    from breakstudy.ingest.frames import frame_from_panel
     from breakstudy.pipeline.updates.reading import StudyData
     from breakstudy.pipeline.updates.update import ensure_lock
     from breakstudy.study.expressions import Name
@@ -118,10 +117,8 @@ def take_in_study(request: Request, raw: bytes, sha256: str) -> Intake:
             told["locked"] = {"name": followed, "path": source.path, **asdict(lock.entries[followed])}
         sources.append({**told, "credit": source.credit or "", "redistributable": source.redistributable})
     dummies = loaded.panel.dummies(mentioned)
-    table = frame_from_panel(replace(loaded.panel, columns={**loaded.panel.columns, **dummies, **derived}))
-    series = _describe(
-        variables, [name for name in table.columns[1:] if name in mentioned or name in derived]
-    )
+    table = replace(loaded.panel, columns={**loaded.panel.columns, **dummies, **derived}).flat()
+    series = _describe(variables, [name for name in list(table)[1:] if name in mentioned or name in derived])
     ingested = Ingested(resolved.title, resolved.as_json(), sha256, study.prose, tuple(sources), series)
     return Intake(replace(ingested, revised=tuple(data.since_first(lock, loaded))), sections, table, files)
 

@@ -4,7 +4,6 @@ import os
 import platform
 import subprocess
 from collections.abc import Iterator
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +18,7 @@ from breakstudy.store.keys import NUMERICAL, READING, WRITING, versions
 
 
 def step_entry(name: str, analysis: str | None, rule: str, record: Record) -> dict[str, Any]:
-    return {"name": name, "analysis": analysis, "rule": rule, **asdict(record)}
+    return {"name": name, "analysis": analysis, "rule": rule, **vars(record)}
 
 
 def _steps(request: Request, plan: Plan) -> Iterator[dict[str, Any]]:

@@ -3,7 +3,6 @@
 import shutil
 import time
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import asdict
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -71,9 +70,9 @@ class Store:
             start = time.perf_counter()
             blocks = build(folder) or ()
             seconds = round(spent + time.perf_counter() - start, 4)
-            fields = asdict(Record(key, now(), seconds, inputs, folder_hashes(folder), blocks))
-            write_sealed(folder / RECORD, fields)
-            return self._place(folder, key)
+            record = Record(key, now(), seconds, dict(inputs), folder_hashes(folder), list(blocks))
+            write_sealed(folder / RECORD, vars(record))
+            return self._place(folder, key) or record
 
     def adopt(self, other: "Store", key: str) -> None:
         """Copy an artifact from another store, if it has it and this one does not."""
@@ -82,8 +81,8 @@ class Store:
                 shutil.copytree(other.folder(key), folder, dirs_exist_ok=True)
                 self._place(folder, key)
 
-    def _place(self, folder: Path, key: str) -> Record:
-        """Rename a finished folder into place. An intact one that another process put there first stays."""
+    def _place(self, folder: Path, key: str) -> Record | None:
+        """Rename a finished folder into place, or return the record of an intact one that got there first."""
         target = self.folder(key)
         target.parent.mkdir(exist_ok=True)
         if target.exists() and not self.find(key):
@@ -91,9 +90,7 @@ class Store:
         try:
             folder.rename(target)
         except OSError:
-            if not self.find(key):
-                raise
-        record = self.find(key)
-        if record is None:
-            raise OSError(f"{target} does not hold what was just written to it.")
-        return record
+            if rival := self.find(key):
+                return rival
+            raise
+        return None

@@ -86,43 +86,20 @@ def argument_hashes(arguments: Mapping[str, Any]) -> dict[str, str]:
     return hashes
 
 
-def _stored_type(name: str) -> str:
-    return name.split("-")[0].replace("bool", "uint8")
-
-
 def save(value: Any, folder: Path) -> None:
-    """Write value.json and, if there are arrays, arrays.parquet with one list column an array."""
+    """Write value.json and, if there are arrays, arrays.parquet."""
     arrays: dict[str, np.ndarray] = {}
     (folder / "value.json").write_text(json.dumps(encode(value, arrays)), encoding="utf-8")
-    if not arrays:
-        return
-    import pyarrow as pa
-    import pyarrow.parquet as pq
+    if arrays:
+        from breakstudy.store.parquet import write_arrays
 
-    def wrap(values: np.ndarray, kind: str) -> Any:
-        # Through buffers, because pa.array() would import pandas.
-        buffers = [None, pa.py_buffer(values.tobytes())]
-        return pa.Array.from_buffers(pa.from_numpy_dtype(np.dtype(kind)), values.size, buffers)
-
-    columns = [
-        pa.LargeListArray.from_arrays(
-            wrap(np.array([0, array.size]), "int64"), wrap(array, _stored_type(name))
-        )
-        for name, array in arrays.items()
-    ]
-    table = pa.Table.from_arrays(columns, names=list(arrays))
-    with (folder / "arrays.parquet").open("wb") as stream:
-        pq.write_table(table, stream, use_dictionary=False, write_statistics=False)
+        write_arrays(arrays, folder / "arrays.parquet")
 
 
 def load(folder: Path) -> Any:
     arrays = {}
     if (folder / "arrays.parquet").exists():
-        import pyarrow.parquet as pq
+        from breakstudy.store.parquet import read_arrays
 
-        with (folder / "arrays.parquet").open("rb") as stream:
-            table = pq.ParquetFile(stream).read(use_threads=False)
-        for name, column in zip(table.column_names, table.columns, strict=True):
-            values = column.chunk(0).values
-            arrays[name] = np.frombuffer(values.buffers()[1] or b"", name.split("-")[0], len(values))
+        arrays = read_arrays(folder / "arrays.parquet")
     return decode(json.loads((folder / "value.json").read_bytes()), arrays)
