@@ -41,3 +41,11 @@ def test_options_are_checked_as_a_study_files_are():
         breakstudy.regression(data=data, formula="y ~ 1", Trim=2)
     with pytest.raises(TypeError, match=r"regression\(\): missing .* 'formula'"):
         breakstudy.regression(data)
+
+
+@pytest.mark.parametrize("cores", [-1, 0.5, "all"])
+def test_cores_that_cannot_be_counted_are_refused(cores):
+    with pytest.raises(breakstudy.InputError, match="cores: give a number from 1 up"):
+        breakstudy.regression(pd.DataFrame({"y": range(50)}), "y ~ 1", cores=cores)
+    with pytest.raises(breakstudy.InputError, match="cores: give a number from 1 up"):
+        breakstudy.fixed_b_distribution(1, 0.1, cores=cores)

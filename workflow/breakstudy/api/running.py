@@ -47,10 +47,16 @@ def _plain(value: Any) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
+def _cores(asked: Any) -> int:
+    if asked and not (isinstance(asked, int | float) and asked >= 1):
+        raise InputError(f"cores: give a number from 1 up, not {asked!r}, or leave it out to use them all.")
+    return int(asked or usable_cores())
+
+
 @seldom_collecting()
 def _analyse(kind: str, frame: Frame, options: dict[str, Any]) -> Result:
     options = _plain(options)
-    caller, cores = f"{kind}()", options.pop("cores", None) or usable_cores()
+    caller, cores = f"{kind}()", _cores(options.pop("cores", None))
     with rehearsing([kind], cores) as take_share:
         sample = validate(Scope, {"sample": options.pop("sample", None)}, caller).sample
         shared = {key: options.pop(key) for key in DataSettings.model_fields if key in options}
@@ -71,7 +77,7 @@ def _distribution(options: dict[str, Any]) -> object:
     from breakstudy.methods.fixed_b.distribution import Distribution
 
     options = _plain(options)
-    cores = options.pop("cores", None) or usable_cores()
+    cores = _cores(options.pop("cores", None))
     setting = validate(DistributionOptions, options, "fixed_b_distribution()")
     draws = run_steps([plan_distribution(setting)], SHARED_SEED, cores)["limit"]
     return Distribution(draws, known_date=setting.fraction is not None)
