@@ -14,6 +14,7 @@ from breakstudy.pipeline.ingest import take_in_study
 from breakstudy.pipeline.request import Request
 from breakstudy.pipeline.updates.revisions import observation_lines, observations, published_series
 from breakstudy.store import codec
+from breakstudy.store.parquet import write_table
 from breakstudy.study.sample import Data
 from breakstudy.study.variables import Variables
 
@@ -173,9 +174,9 @@ def test_a_study_stores_its_data_by_unit_and_names_a_revised_cell(tmp_path):
         data.loc[("u07", 1999), "x"] = value
         data.to_csv(tmp_path / "d.csv")
         table = take_in_study(Request(str(tmp_path / "s.yaml")), study, "").table
-        table.to_parquet(tmp_path / "data.parquet", index=False)
+        write_table(table, tmp_path / "data.parquet")
         versions.append(published_series(tmp_path))
-    assert list(table.columns) == ["unit", "period", "y", "x", "z"]
+    assert list(table) == ["unit", "period", "y", "x", "z"]
     assert observation_lines(observations(*versions)) == [
         "Observations of x, 1 revised: u07 1999 (1.5 to 2.5)."
     ]

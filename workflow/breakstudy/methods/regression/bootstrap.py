@@ -22,10 +22,6 @@ from breakstudy.methods.shared.regimes import Dates
 # A draw this many times the size of the data has exploded, and counts as failed.
 _EXPLODED = 1e8
 
-# Once glibc has freed a large block it keeps smaller ones for reuse. Otherwise every block of draws gets
-# fresh pages from the system, which takes as long as the arithmetic. The array is never touched.
-np.empty(3 << 20)
-
 
 @frozen
 class Null:

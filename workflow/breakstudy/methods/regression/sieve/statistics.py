@@ -64,7 +64,9 @@ class Fits:
     def _dates(self, data: Floats, most: int, shortest: int) -> Ints:
         data = data.take([*range(self.breaking), -1], axis=1)
         if data.shape[2] > _GLOBAL_SEARCH:
-            return np.array([halving_kernel(*condition(own), most, shortest) for own in data])
+            return np.array(
+                [halving_kernel(*own, most, shortest) for own in zip(*condition(data), strict=True)]
+            )
         return date_all(data, self.breaking, most, shortest)[1]
 
 
