@@ -30,11 +30,11 @@ y <- data[, 1]; x <- data[, -1]
 seconds <- system.time(fit <- strucchange::breakpoints(y ~ 0 + x, h = {TRIM}, breaks = {BREAKS}))[["elapsed"]]
 cat(seconds, strucchange::breakpoints(fit, breaks = {BREAKS})$breakpoints)
 """
-# The kernel's high-water mark: getrusage would report the parent's if that is larger.
 _PEAK = f"""
 from benchmarks.dating import ours
+from benchmarks.harness import peak_megabytes
 ours({LONG_ROWS}, 2)
-print(next(line.split()[1] for line in open("/proc/self/status") if line.startswith("VmHWM")))
+print(peak_megabytes())
 """
 
 
@@ -102,9 +102,7 @@ def growth() -> list[list[str]]:
     measured = f"{duration(long)}, {long / short:.0f} times T={ROWS}"
     rows = [[work, measured, f"{MOST_GROWTH} times: {verdicts[long / short <= MOST_GROWTH]}"]]
     if sys.platform == "linux":
-        peak = (
-            int(subprocess.check_output([sys.executable, "-c", _PEAK], cwd=Path(__file__).parents[1])) / 1024
-        )
+        peak = float(subprocess.check_output([sys.executable, "-c", _PEAK], cwd=Path(__file__).parents[1]))
         rows.append(
             [
                 f"{work}, peak memory",

@@ -1,10 +1,12 @@
 """Timing our kernels beside their peers, in one run."""
 
 import statistics
+import sys
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 
@@ -82,3 +84,9 @@ def compare(case: Case) -> list[list[str]]:
             [case.name, *ours, name, duration(each), *(f"{ratio:,.1f}" for ratio in ratios), verdict, checked]
         )
     return rows or [[case.name, *ours, *[""] * 6]]
+
+
+def peak_megabytes() -> float:
+    """Return this process's peak memory on Linux. `getrusage` would give its parent's if that is larger."""
+    lines = Path("/proc/self/status").read_text().splitlines() if sys.platform == "linux" else ["VmHWM: nan"]
+    return next(float(line.split()[1]) for line in lines if line.startswith("VmHWM")) / 1024

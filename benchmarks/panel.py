@@ -1,7 +1,6 @@
 """A large panel: its dating against the direct formula, and the targets for time, memory and growth."""
 
 import multiprocessing
-import resource
 import time
 from concurrent.futures import ProcessPoolExecutor
 
@@ -9,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 import breakstudy
-from benchmarks.harness import Case, Peer, duration, measure
+from benchmarks.harness import Case, Peer, duration, measure, peak_megabytes
 from breakstudy.methods.panel.dating import date_panel
 from breakstudy.methods.panel.model import Battery, Design
 from breakstudy.methods.panel.segments import add_periods
@@ -50,7 +49,7 @@ def _analysis(units: int) -> tuple[float, float]:
     start = time.perf_counter()
     if not breakstudy.panel(frame, "y ~ a + b + c + d + e").findings.breaks[-1].selected:
         raise SystemExit(f"{NAME}: the five breaks were not found.")
-    return time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    return time.perf_counter() - start, peak_megabytes()
 
 
 def rows() -> list[list[str]]:
