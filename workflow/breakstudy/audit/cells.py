@@ -30,10 +30,9 @@ def read_rows(path: Path) -> list[Row]:
             if not any(None in (*row, *row.values()) for row in rows):
                 return rows
         raise ValueError(path)
-    import pyarrow.parquet as pq
+    from breakstudy.store import parquet
 
-    with path.open("rb") as stream:
-        return list(pq.ParquetFile(stream).read().to_pylist())
+    return list(parquet.read_table(path).to_pylist())
 
 
 def number(cell: Any) -> float:

@@ -1,4 +1,4 @@
-"""Parquet files from NumPy's arrays. They go to Arrow as buffers, because `pa.array` would import pandas."""
+"""The Parquet files of artifacts and results. Arrays go in as buffers: `pa.array` would import pandas."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -47,10 +47,14 @@ def write_arrays(arrays: Mapping[str, np.ndarray], file: Path) -> None:
     _write(columns, file, use_dictionary=False, write_statistics=False)
 
 
+def read_table(file: Path) -> Any:
+    with file.open("rb") as stream:
+        return pq.ParquetFile(stream).read(use_threads=False)
+
+
 def read_arrays(file: Path) -> dict[str, np.ndarray]:
     """Return each array flat. Its name starts with its type."""
-    with file.open("rb") as stream:
-        table = pq.ParquetFile(stream).read(use_threads=False)
+    table = read_table(file)
     lists = {name: table[name].chunk(0).values for name in table.column_names}
     return {
         name: np.frombuffer(own.buffers()[1] or b"", name.split("-")[0], len(own))

@@ -30,10 +30,9 @@ def series_of(periods: Sequence[str], columns: Mapping[str, Iterable[float | Non
 
 
 def published_series(folder: Path) -> Series:
-    import pyarrow.parquet as pq
+    from breakstudy.store.parquet import read_table
 
-    with (folder / "data.parquet").open("rb") as stream:
-        columns = pq.ParquetFile(stream).read().to_pydict()
+    columns = read_table(folder / "data.parquet").to_pydict()
     places = columns.pop("period")
     if isinstance(columns.get("unit", [0])[0], str):
         places = [
