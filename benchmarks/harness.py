@@ -88,5 +88,7 @@ def compare(case: Case) -> list[list[str]]:
 
 def peak_megabytes() -> float:
     """Return this process's peak memory on Linux. `getrusage` would give its parent's if that is larger."""
-    lines = Path("/proc/self/status").read_text().splitlines() if sys.platform == "linux" else ["VmHWM: nan"]
+    if sys.platform != "linux":
+        return float("nan")
+    lines = Path("/proc/self/status").read_text().splitlines()
     return next(float(line.split()[1]) for line in lines if line.startswith("VmHWM")) / 1024
